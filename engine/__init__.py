@@ -1,0 +1,11 @@
+"""Korea's sentencing guideline for securities and financial crimes, as a pure function.
+
+The names exported here are the public interface; the modules beneath them are not.
+"""
+
+from engine.assessment import Assessment, assess
+from engine.case import Case, Count
+from engine.errors import InputError
+from engine.ranges import FineRange, Range
+
+__all__ = ["Assessment", "Case", "Count", "FineRange", "InputError", "Range", "assess"]

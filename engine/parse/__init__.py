@@ -1,0 +1,1 @@
+"""Amounts, dates, terms and offence names as people type them."""

@@ -1,0 +1,69 @@
+"""Ranges of prison days, of won and of dates."""
+
+import calendar
+from datetime import date
+from fractions import Fraction
+from typing import NamedTuple, Self
+
+from engine.text import DAYS_A_MONTH, Lang, date_text, month_text, term_text, won_text
+
+SHORTEST_TERM = DAYS_A_MONTH  # 형법 제42조
+
+
+def scaled(whole: int, by: Fraction) -> int:
+    """Courts drop a fraction of a day or of a won."""
+    return whole * by.numerator // by.denominator
+
+
+class Range(NamedTuple):
+    """A prison range in days; `max_days` is None when the top is open."""
+
+    min_days: int
+    max_days: int | None
+    life: bool = False
+
+    def text(self, lang: Lang = "ko") -> str:
+        korean = lang == "ko"
+        low = term_text(self.min_days, lang)
+        if self.max_days is None:
+            if korean:
+                return f"{low} 이상, 무기" if self.life else f"{low} 이상"
+            return f"{low} or more, or life" if self.life else f"{low} or more"
+        if self.max_days != self.min_days:
+            low += ("∼" if korean else " to ") + term_text(self.max_days, lang)
+        return low + (" 또는 무기" if korean else ", or life") if self.life else low
+
+
+class FineRange(NamedTuple):
+    min_won: int
+    max_won: int
+
+    def text(self, lang: Lang = "ko") -> str:
+        bounds = dict.fromkeys(won_text(won, lang) for won in self)
+        return ("∼" if lang == "ko" else " to ").join(bounds)
+
+
+class Period(NamedTuple):
+    """The days on which something may have happened: one day, a month, or a longer stretch."""
+
+    first: date = date.min
+    last: date = date.max
+
+    @classmethod
+    def month(cls, year: int, month: int) -> Self:
+        return cls(date(year, month, 1), date(year, month, calendar.monthrange(year, month)[1]))
+
+    def straddles(self, change: date) -> bool:
+        return self.first < change <= self.last
+
+    def text(self, lang: Lang = "ko") -> str:
+        first, last = date_text(self.first, lang), date_text(self.last, lang)
+        if self.first == self.last:
+            return first
+        if self.first == date.min:
+            return f"{last}까지" if lang == "ko" else f"up to {last}"
+        if self.last == date.max:
+            return f"{first}부터" if lang == "ko" else f"from {first}"
+        if self == Period.month(self.first.year, self.first.month):
+            return month_text(self.first, lang)
+        return f"{first}∼{last}" if lang == "ko" else f"{first} to {last}"

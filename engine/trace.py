@@ -1,0 +1,60 @@
+"""The record of a calculation: structured first, worded on demand."""
+
+from collections.abc import Mapping
+from typing import Any, NamedTuple
+
+from engine.law import law
+from engine.text import Lang, Text
+from engine.wording import Phrase, phrase
+
+
+class Step(NamedTuple):
+    rule: str
+    values: Mapping[str, Any]
+    source: Text | None = None
+
+    def citation(self, lang: Lang = "ko") -> str:
+        citation = self.source or law().rules[self.rule].citation
+        if citation is None:
+            raise LookupError(f"the rule {self.rule} has no citation")
+        return citation.text(lang)
+
+    def text(self, lang: Lang = "ko") -> str:
+        return Phrase(law().rules[self.rule].text, self.values).text(lang)
+
+
+class Caveat(NamedTuple):
+    """A warning: something assumed, unsure, or left to the judge."""
+
+    code: str
+    values: Mapping[str, Any]
+
+    def text(self, lang: Lang = "ko") -> str:
+        return phrase(f"warnings.{self.code}", **self.values).text(lang)
+
+
+class Note(NamedTuple):
+    """A consequence beside the prison term, such as confiscation."""
+
+    code: str
+    citation: Text
+    body: Text | Phrase
+
+
+class Trace:
+    __slots__ = ("caveats", "steps")
+
+    def __init__(self) -> None:
+        self.steps: list[Step] = []
+        self.caveats: dict[tuple[str, str], Caveat] = {}
+
+    def step(self, rule: str, source: Text | None = None, /, **values: Any) -> None:
+        self.steps.append(Step(rule, values, source))
+
+    def warn(self, code: str, subject: str = "", /, **values: Any) -> None:
+        """Once for each code and subject, however many counts give rise to it."""
+        self.caveats.setdefault((code, subject), Caveat(code, values))
+
+    def extend(self, other: "Trace") -> None:
+        self.steps += other.steps
+        self.caveats |= other.caveats
