@@ -13,6 +13,7 @@ from engine.entries import Entry, build_entry
 from engine.errors import InputError
 from engine.fines import notes_for
 from engine.grouping import Group, group_counts
+from engine.law import law
 from engine.law.facts import SUSPENSION_BARRED
 from engine.law.guideline import Edition
 from engine.ranges import FineRange, Range
@@ -100,7 +101,17 @@ def assess(case: Case | Mapping[str, Any]) -> Assessment:
     result = _calculate(case, editions[0], editions[1] if len(editions) > 1 else None)
     for entry in result.entries:
         _check_chosen_zone(entry.group)
+        _check_reduction_dates(entry.group)
     return result
+
+
+def _check_reduction_dates(group: Group) -> None:
+    for reduction in law().criminal_act.reductions.values():
+        if (change := reduction.mandatory_before) and reduction.fact in group.facts:
+            for position, count in zip(group.positions, group.counts, strict=True):
+                if count.committed_on and count.committed_on.straddles(change):
+                    error = InputError("date_straddles_statute", change=change)
+                    raise error.at(f"counts[{position}].committed_on")
 
 
 def _check_chosen_zone(group: Group) -> None:

@@ -1,9 +1,8 @@
-"""처단형: each count's penalty, then 누범, reductions, concurrence and 정상참작감경 (형법 제56조)."""
+"""처단형: each penalty, then 누범, reductions, concurrence and 정상참작감경 (형법 제56조)."""
 
 from typing import NamedTuple
 
 from engine.case import OTHER, Count
-from engine.errors import InputError
 from engine.fines import mandatory_fine
 from engine.grouping import Group, count_name
 from engine.law import law
@@ -83,17 +82,10 @@ def group_penalties(group: Group, trace: Trace) -> StatutoryPool:
     # The flag on one summed count makes only that count a repeat offence; a factor is shared.
     shared_facts = law().logic.closure(group.listed)
     pool = None
-    for position, count in sorted(zip(group.positions, group.counts, strict=True), key=_by_amount):
-        try:
-            own = _count_penalty(count, shared_facts, trace)
-        except InputError as error:
-            raise error.at(f"counts[{position}].{error.field}") from None
+    for count in sorted(group.counts, key=lambda count: (-count.won, count.offence)):
+        own = _count_penalty(count, shared_facts, trace)
         pool = own if pool is None else pool.merged(own)
     return pool or StatutoryPool()
-
-
-def _by_amount(placed: tuple[int, Count]) -> tuple[int, str]:
-    return -placed[1].won, placed[1].offence
 
 
 def _count_penalty(count: Count, facts: frozenset[str], trace: Trace) -> StatutoryPool:
@@ -134,8 +126,6 @@ def is_mandatory(reduction: Reduction, committed: Period | None) -> bool:
     until = reduction.mandatory_before
     if until is None or committed is None:
         return reduction.mandatory
-    if committed.straddles(until):
-        raise InputError("date_straddles_statute", change=until).at("committed_on")
     return committed.last < until
 
 

@@ -55,11 +55,8 @@ def record_zone(weighing: Weighing, chosen: Zone | None, trace: Trace) -> None:
     if not (weighing.mitigating or weighing.aggravating):
         trace.step("zone_without_factors")
         return
-    sides = [
-        phrase(f"names.{side}_factors", factors=fact_names(facts))
-        for side, facts in (("mitigating", weighing.mitigating), ("aggravating", weighing.aggravating))
-        if facts
-    ]  # fmt: skip
+    held = {"mitigating": weighing.mitigating, "aggravating": weighing.aggravating}
+    sides = [phrase(f"names.{s}_factors", factors=fact_names(held[s])) for s in held if held[s]]
     if zone == "undecided":
         trace.step("zone_undecided", sides=sides, act=abs(weighing.act), actor=abs(weighing.actor))
         if chosen:
