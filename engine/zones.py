@@ -50,13 +50,17 @@ def fact_names(facts: Collection[str]) -> list[Text]:
     return [law().facts[fact].name for fact in facts]
 
 
+def factors_by_side(weighing: Weighing) -> list[Phrase]:
+    held = {"mitigating": weighing.mitigating, "aggravating": weighing.aggravating}
+    return [phrase(f"names.{s}_factors", factors=fact_names(held[s])) for s in held if held[s]]
+
+
 def record_zone(weighing: Weighing, chosen: Zone | None, trace: Trace) -> None:
     zone = weighing.zone
     if not (weighing.mitigating or weighing.aggravating):
         trace.step("zone_without_factors")
         return
-    held = {"mitigating": weighing.mitigating, "aggravating": weighing.aggravating}
-    sides = [phrase(f"names.{s}_factors", factors=fact_names(held[s])) for s in held if held[s]]
+    sides = factors_by_side(weighing)
     if zone == "undecided":
         trace.step("zone_undecided", sides=sides, act=abs(weighing.act), actor=abs(weighing.actor))
         if chosen:
