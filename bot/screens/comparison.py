@@ -1,0 +1,65 @@
+"""Two results side by side. A phone is narrow, so each pair takes two lines."""
+
+from bot.interview import Interview
+from bot.screens.labels import answer_text, entry_label, outcome_text, question_label
+from bot.screens.result import headline
+from bot.screens.screen import Screen
+from engine.text import Lang
+from engine.wording import worded
+
+_NOTHING = "–"
+
+
+def comparison_screen(cases: dict[str, Interview], lang: Lang) -> Screen:
+    """`cases` holds two finished interviews, by their titles."""
+    screen = Screen(lang).say("menu.compare", "bold")
+    _put_pair(screen, *cases)
+    first, second = (_figures(interview, screen) for interview in cases.values())
+    for name in first:
+        if (first[name], second[name]) != (_NOTHING, _NOTHING):
+            _put_pair(screen.heading(f"menu.compare_{name}"), first[name], second[name])
+    screen.heading("menu.compare_answers")
+    first_answers, second_answers = (_answers(interview, screen) for interview in cases.values())
+    no = screen.words("label.no")
+    before = len(screen.blocks)
+    for key, (label, _) in (second_answers | first_answers).items():
+        pair = [side.get(key, ("", _NOTHING))[1] for side in (first_answers, second_answers)]
+        if pair[0] != pair[1] and set(pair) != {no, _NOTHING}:
+            _put_pair(screen.put(label, "italic"), *pair)
+    if len(screen.blocks) == before:
+        screen.say("menu.compare_no_difference")
+    screen.gap().say("menu.compare_source", "italic").say("result.disclaimer", "italic")
+    return screen.row("result", "history")
+
+
+def _put_pair(screen: Screen, first: str, second: str) -> None:
+    if first == second:
+        screen.say("menu.compare_same", text=first)
+    else:
+        screen.say("menu.compare_side", side="A", text=first)
+        screen.say("menu.compare_side", side="B", text=second)
+
+
+def _figures(interview: Interview, screen: Screen) -> dict[str, str]:
+    result, lang = interview.result, screen.lang
+    assert result is not None
+    span = outcome_text(result.outcome, lang) if result.outcome else headline(result, lang)
+    if result.status == "reference":
+        span = screen.words("result.beside_reference", outcome=span)
+    return {
+        "range": span,
+        "entries": " / ".join(entry_label(entry, lang) for entry in result.entries) or _NOTHING,
+        "statutory": worded(result.statutory_range or _NOTHING, lang),
+        "fine": worded(result.fine or _NOTHING, lang),
+        "reduction": screen.words("label.yes") if result.case.discretionary_reduction else _NOTHING,
+        "edition": result.guideline.about.name.text(lang),
+    }
+
+
+def _answers(interview: Interview, screen: Screen) -> dict[str, tuple[str, str]]:
+    plan, lang = interview.plan, screen.lang
+    return {
+        each.key: (question_label(plan, each, lang), answer_text(each, value, lang))
+        for each in interview.questions
+        if (value := plan.sheet.used.get(each.key)) is not None
+    }

@@ -1,0 +1,92 @@
+"""The rule book, made from the same data as the calculation."""
+
+from bot.screens.definitions import explanation
+from bot.screens.screen import Button, Screen, say
+from engine.law import law
+from engine.law.guideline import ZONES, Edition, Table
+from engine.offence_type import type_name
+from engine.suspension import GROUND_ROLES, ground_name
+from engine.text import Lang
+from engine.wording import phrase
+
+PRINCIPLES = "principles"
+
+
+def rules_menu(edition: Edition, lang: Lang) -> Screen:
+    screen = Screen(lang).say("rules.menu", "bold").put(edition.about.name.text(lang))
+    for table in edition.tables.values():
+        screen.row(Button(table.name.text(lang), f"rules:{table.id}"))
+    return screen.row(screen.button("principles", f"rules:{PRINCIPLES}"))
+
+
+def rules_screen(name: str, edition: Edition, lang: Lang) -> Screen:
+    screen = Screen(lang)
+    if name == PRINCIPLES:
+        _put_principles(screen, edition)
+    else:
+        _put_table(screen, edition.tables[name], edition)
+    others = [each for each in law().editions if each != edition.id]
+    buttons = [screen.button("edition", f"rules:{name}:{each}", edition=each) for each in others]
+    return screen.row(screen.button("tables", "rules"), *buttons)
+
+
+def _put_edition(screen: Screen, edition: Edition) -> None:
+    screen.say("result.edition", "italic", name=edition.about.name)
+    if edition.about.provisional:
+        screen.say(
+            "result.warning", text=phrase("warnings.provisional_edition", edition=edition.id)
+        )
+
+
+def _put_table(screen: Screen, table: Table, edition: Edition) -> None:
+    lang = screen.lang
+    _put_edition(screen.put(table.name.text(lang), "bold"), edition)
+    screen.heading("rules.offences")
+    for offence, listed in table.offences.items():
+        screen.say("rules.offence", name=law().offences[offence].name, provision=listed.provision)
+    screen.heading("rules.cells", citation=table.citation)
+    if amount := table.amount:
+        screen.say(
+            "rules.amount", name=amount.name, meaning=amount.meaning, citation=amount.citation
+        )
+    for number, band in table.types.items():
+        screen.say("rules.type", "italic", n=number, name=type_name(table, number))
+        screen.say("rules.zones", **{zone: band.cell(zone) for zone in ZONES})
+    for rank in ("special", "general"):
+        screen.heading(f"rules.{rank}")
+        for fact, role in table.factors.items():
+            if role.rank == rank:
+                screen.say(
+                    "rules.factor", arrow="↓" if role.side == "mitigating" else "↑",
+                    name=law().facts[fact].name, side=say(f"ask.{role.side}"),
+                    of=say(f"rules.{role.of}"),
+                )  # fmt: skip
+                screen.put(explanation(fact, table, edition, lang), "quote")
+    screen.heading("rules.grounds", citation=table.suspension_citation)
+    for ground_role in GROUND_ROLES:
+        screen.say("label." + "_".join(ground_role), "italic")
+        for fact in (fact for fact, held in table.grounds.items() if held == ground_role):
+            screen.put(f"• {ground_name(table, fact).text(lang)}")
+            if fact not in table.factors and edition.definition(table, fact):
+                screen.put(explanation(fact, table, edition, lang), "quote")
+
+
+def _put_principles(screen: Screen, edition: Edition) -> None:
+    rules = edition.about.principles
+    prison_rule = next(t.prison_rule for t in edition.tables.values() if t.prison_rule)
+    values: dict[str, dict[str, object]] = {
+        "zone": {},
+        "sentence": {"life": rules.life_above},
+        "adjustment": {
+            "margin": rules.adjustment_margin,
+            "up": rules.upper_increase,
+            "down": rules.lower_decrease,
+        },
+        "statute": {},
+        "summing": dict(zip(("one", "two"), rules.step_reductions, strict=True)),
+        "combining": dict(zip(("second", "third"), rules.additions, strict=True)),
+        "suspension": {"margin": rules.suspension_margin, "won": prison_rule.from_won},
+    }
+    _put_edition(screen.say("rules.principles", "bold"), edition)
+    for name, figures in values.items():
+        screen.heading(f"rules.{name}_title").say(f"rules.{name}", "plain", **figures)

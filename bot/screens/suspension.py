@@ -1,0 +1,58 @@
+"""What the guideline recommends on suspension, always beside what the law allows."""
+
+from bot.screens.screen import Screen, say
+from bot.screens.steps import step_lines, steps_of
+from engine import Assessment
+from engine.law.facts import REPEAT_OFFENCE, SUSPENSION_BARRED
+from engine.suspension import Verdict, ground_name
+from engine.text import Lang
+from engine.wording import Phrase, worded
+
+
+def verdict_line(result: Assessment, lang: Lang) -> str | None:
+    """The highest-ranked entry under this guideline leads."""
+    lead = next((each.verdict for each in result.suspensions if each), None)
+    return lead and say("result.verdict", verdict=_verdict(result, lead)).text(lang)
+
+
+def suspension_screen(result: Assessment, lang: Lang) -> Screen:
+    screen = Screen(lang)
+    put_suspension(screen, result)
+    screen.gap().say("result.suspension_explained", "italic").say("result.disclaimer", "italic")
+    return screen.row("result", "answers")
+
+
+def put_suspension(screen: Screen, result: Assessment) -> None:
+    lang = screen.lang
+    if line := verdict_line(result, lang):
+        screen.put(line, "bold")
+    screen.put("\n".join(step_lines(steps_of(result, "lawfulness"), lang)))
+    unknown = result.unknowns.facts if result.unknowns else []
+    if result.suspension_possible_if_reduced and {REPEAT_OFFENCE, SUSPENSION_BARRED} & {*unknown}:
+        screen.say("result.warning", text=say("result.bar_unknown"))
+    steps = iter(steps_of(result, "grounds"))
+    for entry, suspension in zip(result.entries, result.suspensions, strict=True):
+        table = entry.group.table
+        if table is None or suspension is None:
+            continue
+        screen.gap()
+        if len(result.entries) > 1:
+            verdict = _verdict(result, suspension.verdict).text(lang)
+            screen.put(f"{worded(entry.group.names, lang)}: {verdict}", "bold")
+        for role, facts in suspension.grounds.items():
+            names = [ground_name(table, fact) for fact in facts]
+            screen.say("result.grounds", role=say("label." + "_".join(role)), names=names)
+        screen.put("\n".join(step_lines([next(steps), next(steps)], lang)))
+        if suspension.best != suspension.worst:
+            best, worst = (_verdict(result, each) for each in (suspension.best, suspension.worst))
+            screen.say("result.verdict_span", best=best, worst=worst)
+    if None in result.suspensions:
+        screen.gap().say("result.others_not_weighed")
+
+
+def _verdict(result: Assessment, verdict: Verdict) -> Phrase:
+    if verdict == "prison":
+        return say("label.prison_verdict")
+    if result.suspension_possible:
+        return say(f"label.{verdict}")
+    return say("result.verdict_unlawful" if verdict == "suspend" else "result.discretion_unlawful")
