@@ -1,0 +1,59 @@
+"""What passes between a front end and the conversation."""
+
+from dataclasses import dataclass, field
+from typing import Literal, NamedTuple, Self
+
+from bot.documents import Attachment
+from bot.interview.reading import whole_number
+from bot.screens import Block, Button
+
+__all__ = ["Attachment", "Incoming", "Message", "Reply", "Tap"]
+
+LONGEST_MESSAGE = 1000
+LARGEST_UPLOAD_KB = 256
+
+IncomingKind = Literal["text", "tap", "upload", "oversize", "edited", "unsupported"]
+
+
+class Incoming(NamedTuple):
+    kind: IncomingKind
+    # What was typed, or the button's data.
+    text: str = ""
+    content: bytes = b""
+
+
+class Message(NamedTuple):
+    blocks: list[Block]
+    # Here each button's action is its whole data.
+    rows: list[list[Button]]
+    # In the place of the message whose button was tapped, where the front end can.
+    replaces: bool = False
+
+
+@dataclass
+class Reply:
+    items: list[Message | Attachment] = field(default_factory=list)
+    # A brief answer to a tap.
+    toast: str = ""
+    # The user's data is deleted; its traces must be scrubbed once that is committed.
+    erased: bool = False
+
+
+class Tap(NamedTuple):
+    """A button's data. It names its session and step, because old keyboards stay pressable."""
+
+    session: int
+    revision: int
+    action: str
+
+    @classmethod
+    def parse(cls, data: str) -> Self | None:
+        session, _, rest = data.partition(":")
+        revision, _, action = rest.partition(":")
+        session_id, number = whole_number(session), whole_number(revision)
+        if session_id is None or number is None or not action.isascii():
+            return None
+        return cls(session_id, number, action)
+
+    def __str__(self) -> str:
+        return f"{self.session}:{self.revision}:{self.action}"
