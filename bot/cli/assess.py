@@ -1,0 +1,84 @@
+"""`assess`: cases from a file."""
+
+import json
+from pathlib import Path
+from typing import BinaryIO
+
+import click
+
+from bot import clock
+from bot.case_file import read_cases, read_one_case
+from bot.cli.options import json_option, lang_option
+from engine import Assessment, Case, InputError, assess
+from engine.text import Lang
+
+_OUTPUT = click.Path(dir_okay=False, path_type=Path)
+
+
+@click.command("assess")
+@click.argument("file", type=click.File("rb"))
+@json_option
+@lang_option
+@click.option("--chart", type=_OUTPUT, help="Also write the chart of one case, as PNG.")
+@click.option("--worksheet", type=_OUTPUT, help="Also write its worksheet: DOCX, or text for .txt.")
+def assess_command(
+    file: BinaryIO, as_json: bool, lang: Lang | None, chart: Path | None, worksheet: Path | None
+) -> None:
+    """Assess one case as JSON, or many as JSON Lines or an array. - is standard input.
+
+    A bad case gives an error in its place; the others still run, and the exit status is 1.
+    """
+    lang, content, failed = lang or "ko", file.read(), False
+    for number, case in enumerate(read_cases(content, clock.today()), 1):
+        outcome = _assessed(case)
+        failed |= isinstance(outcome, InputError)
+        if as_json:
+            click.echo(_json_line(outcome, lang))
+        elif isinstance(outcome, InputError):
+            click.echo(f"#{number} {outcome.text(lang)}", err=True)
+        else:
+            from bot.screens.detail import report
+
+            click.echo(f"\n── #{number} ──\n" * (number > 1) + report(outcome, lang).text)
+    if failed:
+        raise SystemExit(1)
+    if chart or worksheet:
+        _write_files(content, lang, chart, worksheet, source=Path(str(getattr(file, "name", "-"))))
+
+
+def _assessed(case: Case | InputError) -> Assessment | InputError:
+    try:
+        return case if isinstance(case, InputError) else assess(case)
+    except InputError as error:
+        return error
+
+
+def _json_line(outcome: Assessment | InputError, lang: Lang) -> str:
+    document = (
+        {"error": outcome.text(lang)} if isinstance(outcome, InputError) else outcome.to_json(lang)
+    )
+    return json.dumps(document, ensure_ascii=False)
+
+
+def _write_files(
+    content: bytes, lang: Lang, chart: Path | None, worksheet: Path | None, source: Path
+) -> None:
+    from bot.documents import Kind, rendered
+
+    try:
+        result = assess(read_one_case(content, clock.today()))
+    except InputError as error:
+        raise click.ClickException(error.text(lang)) from None
+    if chart and not result.entries:
+        raise click.ClickException("The guideline does not apply, so there is nothing to chart.")
+    as_text = worksheet is not None and worksheet.suffix.lower() == ".txt"
+    files: dict[Kind, Path | None] = {"chart": chart, "text" if as_text else "docx": worksheet}
+    for kind, path in files.items():
+        if path is None:
+            continue
+        if path.resolve() == source.resolve():
+            raise click.ClickException(f"{path} is the case file itself. Choose another name.")
+        try:
+            path.write_bytes(rendered(kind, result, lang))
+        except OSError as error:
+            raise click.ClickException(f"{path} cannot be written: {error.strerror}.") from None

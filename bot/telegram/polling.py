@@ -1,0 +1,53 @@
+"""Long polling that confirms a batch only after it is in the log."""
+
+import asyncio
+import time
+
+from telegram import Bot
+from telegram.error import Conflict, TelegramError
+
+from bot.settings import SetupError
+from bot.telegram.api import (
+    TOKEN_ADVICE,
+    TOKEN_REJECTED,
+    UPDATE_KINDS,
+    call,
+    logger,
+    pauses,
+    persistently,
+    wait_after,
+)
+from bot.telegram.intake import Intake
+
+_POLL_SECONDS = 25
+_SHORTEST_EMPTY_POLL = 0.05
+_CONFLICT = (
+    "Telegram says that another program is receiving this bot's updates (409 Conflict)."
+    " Stop the other instance or webhook, or revoke the token with @BotFather."
+)
+
+
+async def poll(bot: Bot, intake: Intake) -> None:
+    await persistently("deleteWebhook", bot.delete_webhook)
+    logger.info("@%s is running, by long polling", bot.username)
+    offset, waits = None, pauses()
+    while True:
+        began = time.monotonic()
+        parameters = {"offset": offset, "timeout": _POLL_SECONDS, "allowed_updates": UPDATE_KINDS}
+        try:
+            updates = await call(bot, "getUpdates", parameters, read_timeout=_POLL_SECONDS + 10)
+        except TOKEN_REJECTED:
+            raise SetupError(TOKEN_ADVICE) from None
+        except TelegramError as error:
+            if isinstance(error, Conflict):
+                logger.error(_CONFLICT)
+            await wait_after(error, "getUpdates", waits)
+            continue
+        if not updates:
+            # After a quiet week ids can start lower, and an old offset would discard them.
+            offset, waits = None, pauses()
+            await asyncio.sleep(max(_SHORTEST_EMPTY_POLL - (time.monotonic() - began), 0))
+        elif await intake.accept(updates):
+            offset, waits = max(update["update_id"] for update in updates) + 1, pauses()
+        else:
+            await asyncio.sleep(next(waits))
