@@ -1,0 +1,111 @@
+"""Users of the conversation. They see only what a person would: text and buttons."""
+
+import re
+
+from bot.conversation import Attachment, Conversation, Incoming
+from bot.log import queries
+from bot.screens.screen import plain_text
+from bot.telegram.render import payloads
+from tests.support.bot_api_rules import check_message
+
+REST = "남은 인자는 모두 아니요"
+INDICTED_2023 = "2023. 7. 1.∼2026. 6. 30."
+
+
+class Person:
+    """Needs `say`, `send_tap`, `text` and `buttons` (label to data)."""
+
+    def data_of(self, label):
+        found = (
+            [label] if label in self.buttons else [each for each in self.buttons if label in each]
+        )
+        assert found, f"no button {label!r} among {list(self.buttons)} under:\n{self.text}"
+        return self.buttons[found[0]]
+
+    def tap(self, *labels):
+        for label in labels:
+            self.send_tap(self.data_of(label))
+        return self
+
+    def find_answer(self, label):
+        self.tap("답변 고치기")
+        while not any(label in each for each in self.buttons):
+            self.tap("뒤쪽")
+        return self.tap(label)
+
+    def enter(self, *counts, indicted=INDICTED_2023, situations=()):
+        """Answer every question truthfully for these counts, through to the result."""
+        for index, count in enumerate(counts):
+            if index:
+                self.tap("죄 추가·삭제", "죄 추가")
+            while "답변 고치기" not in self.buttons:
+                assert "⚠" not in self.text.splitlines()[0], self.text
+                self._answer(count, indicted, situations)
+        return self
+
+    def _answer(self, count, indicted, situations):
+        text = self.text
+        if asked := re.search("^‘(.+)’에 해당합니까", text, re.MULTILINE):
+            known = "예" if asked[1] in count.get("factors", ()) else "아니요"
+            self.tap("모름" if asked[1] in count.get("unknown", ()) else known)
+        elif "어떤 죄입니까" in text:
+            self.tap("그 밖의 죄") if count["offence"] == "other" else self.say(count["offence"])
+        elif "죄명이 무엇입니까" in text:
+            self.say(count["name"])
+        elif "권고 형량은 얼마입니까" in text:
+            self.say(count["guideline_range"] or "없음")
+        elif "징역형)은 얼마입니까" in text:
+            self.say(count["statutory_range"] or "모름")
+        elif "은 얼마입니까" in text:
+            amount = count["amount"]
+            self.say(f"{amount:,}원" if isinstance(amount, int) else amount or "모름")
+        elif "해당하는 것이 있습니까" in text:
+            self.tap(*situations, "선택 완료" if situations else "해당 없음")
+        elif "언제 기소되었습니까" in text:
+            self.tap(indicted)
+        elif "범행이 끝난 때는" in text:
+            self.say(count.get("committed_on", "모름"))
+        else:
+            self.tap("아니요")
+
+
+class Chat(Person):
+    """Straight to the conversation, with every message held to Telegram's rules."""
+
+    def __init__(self, log, user_id=7, lang="ko", reviewers=()):
+        self.log, self.user_id, self.lang = log, user_id, lang
+        self.conversation = Conversation(log, frozenset(reviewers))
+        self.text, self.buttons, self.files, self.inputs = "", {}, [], 0
+
+    def send(self, *incoming):
+        self.inputs += 1
+        with self.log.transaction():
+            self.reply = self.conversation.handle(self.user_id, Incoming(*incoming), self.lang)
+        self.files = [item for item in self.reply.items if isinstance(item, Attachment)]
+        if messages := [item for item in self.reply.items if item not in self.files]:
+            self.text = "\n".join(plain_text(message.blocks) for message in messages)
+            self.buttons = {b.label: b.action for row in messages[-1].rows for b in row}
+        for message in messages:
+            for payload in payloads(message, None):
+                check_message(payload["text"], "HTML", payload.get("reply_markup"))
+        return self
+
+    def say(self, *texts):
+        for text in texts:
+            self.send("text", text)
+        return self
+
+    def send_tap(self, data):
+        return self.send("tap", data)
+
+    def upload(self, content):
+        return self.send("upload", "", content)
+
+    @property
+    def logged(self):
+        current = self.log.value("SELECT current_session FROM users WHERE id = ?", self.user_id)
+        return queries.whole(self.log, queries.summary(self.log, current))
+
+    @property
+    def state(self):
+        return list(self.log.run("SELECT * FROM states"))

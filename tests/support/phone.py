@@ -1,0 +1,85 @@
+"""A person with Telegram, as the fake Bot API knows them."""
+
+from itertools import count
+
+from tests.support.chat import Person
+from tests.support.fake_telegram import message_json
+
+NAME, HANDLE = "NeverStoredName", "never_stored_handle"
+_ids = count(1)
+
+
+class Phone(Person):
+    def __init__(self, api, user_id=7, language="ko", transport=None):
+        self.api, self.user_id = api, user_id
+        self.transport = transport or api.push
+        self.sender = {
+            "id": user_id,
+            "is_bot": False,
+            "first_name": NAME,
+            "username": HANDLE,
+            "language_code": language,
+        }
+
+    @property
+    def inbox(self):
+        return self.api.delivered[self.user_id]
+
+    @property
+    def text(self):
+        return self.inbox[-1].text
+
+    @property
+    def keyboard_message(self):
+        return next(sent for sent in reversed(self.inbox) if sent.markup)
+
+    @property
+    def buttons(self):
+        rows = self.keyboard_message.markup["inline_keyboard"]
+        return {button["text"]: button["callback_data"] for row in rows for button in row}
+
+    def message(self, kind="message", **content):
+        chat = {"id": self.user_id, "type": "private"}
+        return {
+            kind: {
+                "message_id": next(_ids),
+                "date": 1,
+                "chat": chat,
+                "from": self.sender,
+                **content,
+            }
+        }
+
+    def query(self, data):
+        query_id = f"q{next(_ids)}"
+        self.api.open_queries.add(query_id)
+        query = {"id": query_id, "from": self.sender, "chat_instance": "1", "data": data}
+        tapped = (
+            {"message": message_json(self.user_id, self.keyboard_message)} if self.inbox else {}
+        )
+        return {"callback_query": query | tapped}
+
+    def document(self, content, **details):
+        file_id = f"f{next(_ids)}"
+        self.api.files[file_id] = content
+        return self.message(document={"file_id": file_id, "file_unique_id": file_id, **details})
+
+    def send(self, update, expect=None):
+        """Waits for a reply with buttons or a file, or for one that holds `expect`."""
+        before = len(self.inbox)
+        self.transport(update)
+
+        def answered():
+            fresh = self.inbox[before:]
+            return any(expect in s.text if expect else s.markup or s.file for s in fresh)
+
+        self.api.wait_until(answered)
+        return self
+
+    def say(self, *texts, expect=None):
+        for text in texts:
+            self.send(self.message(text=text), expect)
+        return self
+
+    def send_tap(self, data, expect=None):
+        return self.send(self.query(data), expect)

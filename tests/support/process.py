@@ -1,0 +1,100 @@
+"""The product as its own process, in a folder of its own, never pointed beyond loopback."""
+
+import json
+import os
+import signal
+import socket
+import subprocess
+import sys
+import time
+from pathlib import Path
+
+from tests.support.fake_telegram import TOKEN
+
+ROOT = Path(__file__).parents[2]
+_SETTINGS = ("SENTENCING_", "TELEGRAM_", "PYTHONPATH")
+
+
+def free_port():
+    with socket.create_server(("127.0.0.1", 0)) as listener:
+        return listener.getsockname()[1]
+
+
+def wait_for(condition, seconds=30):
+    deadline = time.monotonic() + seconds
+    while not (found := condition()):
+        assert time.monotonic() < deadline, "waited in vain"
+        time.sleep(0.02)
+    return found
+
+
+class Product:
+    def __init__(self, folder):
+        self.folder, self.database = folder, folder / "log" / "sessions.db"
+        self.processes = []
+        self.env = {
+            k: v
+            for k, v in os.environ.items()
+            if not k.startswith(_SETTINGS) and "proxy" not in k.lower()
+        }
+        self.env["SENTENCING_DB"] = str(self.database)
+        installed = os.environ.get("COMMAND_UNDER_TEST")
+        self.command = [installed] if installed else [sys.executable, "-m", "bot"]
+        if not installed:
+            self.env["PYTHONPATH"] = str(ROOT)
+
+    def __enter__(self):
+        return self
+
+    def __exit__(self, *_):
+        for process in self.processes:
+            process.kill()
+            process.wait()
+
+    def run(self, *arguments, stdin=b"", status=0, **env):
+        stdin = stdin.encode() if isinstance(stdin, str) else stdin
+        done = subprocess.run(
+            [*self.command, *map(str, arguments)], input=stdin, capture_output=True,
+            cwd=self.folder, env=self.env | env, timeout=120, check=False,
+        )  # fmt: skip
+        done.out, done.err = done.stdout.decode(), done.stderr.decode()
+        assert done.returncode == status, done.out + done.err
+        assert "Traceback" not in done.err
+        return done
+
+    def json(self, *arguments):
+        return json.loads(self.run(*arguments, "--json").out)
+
+    def spawn(self, *arguments, command=None, preexec_fn=None, **env):
+        with (self.folder / "output.log").open("ab") as output:
+            process = subprocess.Popen(
+                [*(command or self.command), *map(str, arguments)], stdout=output, stderr=output,
+                cwd=self.folder, env=self.env | env, preexec_fn=preexec_fn,
+            )  # fmt: skip
+        self.processes.append(process)
+        return process
+
+    def telegram_env(self, api):
+        limits = {"SENTENCING_SEND_RATE": "0", "SENTENCING_USER_RATE": "0"}
+        return {"TELEGRAM_BOT_TOKEN": TOKEN, "TELEGRAM_API_URL": api.url, **limits}
+
+    def start_bot(self, api, *arguments, **options):
+        return self.spawn("telegram", *arguments, **self.telegram_env(api) | options)
+
+    def stop(self):
+        self.processes[-1].send_signal(signal.SIGTERM)
+        return self.processes[-1].wait(30)
+
+    def kill(self):
+        self.processes[-1].kill()
+        self.processes[-1].wait()
+
+    @property
+    def output(self):
+        return (self.folder / "output.log").read_text(encoding="utf-8")
+
+    @property
+    def stored_bytes(self):
+        """Read by another process: closing a file here would drop this one's SQLite locks on it."""
+        files = [str(path) for path in self.database.parent.iterdir()]
+        return subprocess.run(["cat", *files], capture_output=True, check=False).stdout
