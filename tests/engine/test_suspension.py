@@ -4,10 +4,10 @@ import pytest
 
 from engine.law import law
 from engine.suspension import GROUND_ROLES, ground_name
+from tests.support.judgments import HIDING, METHOD
 from tests.support.terms import EOK, MAN, codes, count, result_of
 
 FOR = ["사실상 압력 등에 의한 소극적 범행가담", "자수 또는 내부비리 고발"]
-METHOD, HIDING = "범행수법이 매우 불량한 경우", "범죄수익을 의도적으로 은닉한 경우"
 GENERAL_AGAINST = ["사회적 유대관계 결여", "진지한 반성 없음", "비난 동기"]
 GENERAL_FOR = ["사회적 유대관계 분명", "진지한 반성", "피고인의 건강상태가 매우 좋지 않음"]
 

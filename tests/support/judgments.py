@@ -9,6 +9,7 @@ from engine import FineRange, Range
 from tests.support.terms import EOK, MAN, count, months, other, years
 
 METHOD = "범행수법이 매우 불량한 경우"
+HIDING = "범죄수익을 의도적으로 은닉한 경우"
 LARGE_EFFECT = "실제 주가 등에 중대한 영향을 미쳤거나 불공정거래의 규모가 매우 큰 경우(시세조종, 부정거래의 경우)"
 IMPROPER_ACT = (
     "수재와 관련하여 부정한 업무처리 또는 알선행위를 하거나 금융기관에 실질적인 피해를 야기한 경우"
