@@ -6,6 +6,7 @@ from docx import Document
 from docx.document import Document as WordDocument
 from docx.enum.text import WD_ALIGN_PARAGRAPH
 from docx.oxml.ns import qn
+from docx.oxml.parser import OxmlElement
 from docx.shared import Mm, Pt, RGBColor
 
 from bot import clock
@@ -58,6 +59,10 @@ def _blank_document() -> WordDocument:
         for script in ("ascii", "hAnsi", "eastAsia"):
             fonts.set(qn(f"w:{script}"), _FONT)
         style.paragraph_format.space_after = Pt(3)
+    # Left on, these open a gap wherever Hangul meets a digit or a letter: "제 3 유형".
+    spacing = document.styles["Normal"].element.pPr.spacing
+    for gap in ("w:autoSpaceDE", "w:autoSpaceDN"):
+        spacing.addprevious(OxmlElement(gap, {qn("w:val"): "0"}))
     properties = document.core_properties
     properties.author = properties.last_modified_by = "sentencing-bot"
     properties.created = properties.modified = clock.now()
