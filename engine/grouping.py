@@ -71,9 +71,7 @@ def group_counts(case: Case, edition: Edition, trace: Trace) -> list[Group]:
             groups.append(_group(case, edition, positions))
         except InputError as error:
             raise error.at(f"counts[{positions[0]}].{error.field}") from None
-    if len(groups) > 1:
-        _check_person(groups, trace)
-    return groups
+    return _of_one_person(groups, trace) if len(groups) > 1 else groups
 
 
 def _group(case: Case, edition: Edition, positions: list[int]) -> Group:
@@ -110,7 +108,7 @@ def _facts(
     return law().logic.closure(_with_repeat_flag(listed, counts), unknown)
 
 
-def _check_person(groups: Sequence[Group], trace: Trace) -> None:
+def _of_one_person(groups: Sequence[Group], trace: Trace) -> list[Group]:
     """There is one defendant, so what is said of them under one count bears on the others."""
     logic = law().logic
     stated = frozenset().union(*(_with_repeat_flag(g.listed, g.counts) for g in groups))
@@ -123,3 +121,5 @@ def _check_person(groups: Sequence[Group], trace: Trace) -> None:
             for g in groups
         ):
             trace.warn("personal_fact_differs", fact, fact=law().facts[fact].name)
+    ruled_out = frozenset().union(*(logic.conflicts[fact] for fact in stated & logic.personal))
+    return [group._replace(unknown=group.unknown - ruled_out) for group in groups]

@@ -98,7 +98,8 @@ def _fact_answers(case: Case, editions: tuple[Edition, ...]) -> dict[str, Value]
     of_person: dict[str, set[str]] = {}
     for group, key, facts in zip(groups, keys, allowed, strict=True):
         unknown = logic.closure(group.unknown)
-        for fact in facts:
+        # With what follows under other tables: denied of the person, it would undo its cause.
+        for fact in facts | group.facts | unknown:
             answer = YES if fact in group.facts else UNKNOWN if fact in unknown else NO
             own = {fact_key(key, fact): answer}
             if fact == REPEAT_OFFENCE and answer == YES and fact not in logic.closure(group.listed):

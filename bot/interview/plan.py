@@ -171,9 +171,8 @@ class Plan:
                 self._ask_reduction(name, counts)
 
     def _ask_reduction(self, name: str, counts: list[DraftCount]) -> None:
-        several = len(counts) > 1
-        question = Question("reduction", f"reduction.{name}", (), name, may_vary=several)
-        for_all = self.sheet.ask(question, lambda value: several or value != VARIES)
+        question = Question("reduction", f"reduction.{name}", (), name, may_vary=len(counts) > 1)
+        for_all = self.sheet.ask(question)
         for count in counts:
             own = Question("reduction", f"{question.key}.{count.number}", (count.number,), name)
             if (self.sheet.ask(own) if for_all == VARIES else for_all) == YES:

@@ -3,11 +3,12 @@ import random
 import re
 
 import pytest
-from hypothesis import given, settings
+from hypothesis import example, given, settings
 
 from engine import assess
 from tests.support.chat import Chat
 from tests.support.strategies import cases
+from tests.support.terms import count
 
 TYPED = [
     "7억 3천만 원",
@@ -21,7 +22,24 @@ TYPED = [
     "모름",
 ]
 COMMANDS = ["/back", "/cancel", "/start", "/history", "/help", "/lang", "/rules"]
-FIGURES = ("edition", "status", "guideline_range", "statutory_range", "final_range", "fine")
+FIGURES = ("edition", "status", "guideline_range", "statutory_range", "final_range", "fine",
+           "best_case", "worst_case")  # fmt: skip
+REDUCTION_MANDATORY_FOR_ONE = {
+    "counts": [
+        count("fraudulent_trading", 1, reductions=["diminished_capacity"]),
+        count("brokerage", 1, "diminished_capacity", committed_on="2018-01-01"),
+    ]
+}
+SURRENDERED_FOR_ONE = {
+    "counts": [
+        count("insider_trading", 1),
+        count("officer_bribe_taking", 1, "자수 또는 내부비리 고발"),
+    ]
+}
+
+
+def figures(result):
+    return {name: result[name] for name in FIGURES}
 
 
 @pytest.mark.parametrize("seed", range(12))
@@ -44,12 +62,17 @@ def test_whatever_is_pressed_there_is_a_way_on_and_the_log_agrees_with_assess(lo
     for logged in results:
         fresh = assess(json.loads(logged["case_json"]))
         assert json.loads(logged["result_json"]) in (fresh.to_json("ko"), fresh.to_json("en"))
+        assert figures(chat.upload(logged["case_json"].encode()).logged["result"]) == figures(
+            fresh.to_json(chat.logged["lang"])
+        )
+        assert not chat.text.startswith("⚠"), chat.text
 
 
 @settings(max_examples=120)
 @given(case=cases)
+@example(case=SURRENDERED_FOR_ONE)
+@example(case=REDUCTION_MANDATORY_FOR_ONE)
 def test_uploaded_case_keeps_the_figures_that_assess_gives(log, case):
     chat = Chat(log).upload(json.dumps(case).encode())
     assert "답변 고치기" in chat.buttons, chat.text
-    expected, logged = assess(case).to_json(), chat.logged["result"]
-    assert [logged[name] for name in FIGURES] == [expected[name] for name in FIGURES]
+    assert figures(chat.logged["result"]) == figures(assess(case).to_json())

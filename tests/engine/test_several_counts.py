@@ -65,3 +65,8 @@ def test_an_unknown_penalty_leaves_the_statutory_range_unknown():
     assert result.statutory_range is None
     assert result.final_range == months(30, 60 + 21)
     assert "statutory_range_unknown" in codes(result)
+
+
+def test_what_is_known_of_the_person_settles_an_unknown_under_another_count():
+    clean = count("holding_report_failure", None, "형사처벌 전력 없음")
+    assert result_of(clean, count("bribe_giving", 1, unknown=["동종 누범"])).unknowns is None
