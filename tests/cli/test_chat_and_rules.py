@@ -1,0 +1,65 @@
+import json
+
+import pytest
+
+from tests.support.judgments import METHOD
+
+# None of the situations, an indictment under the 2023 edition, and no to all the factors.
+BRIBE = "증재\n2,200만 원\n1\n2\n5\n"
+
+
+def test_chat_from_a_pipe_is_logged(product):
+    assert "권고 형량: 징역 4개월∼10개월" in product.run("chat", stdin=BRIBE).out
+    assert [each["status"] for each in product.json("sessions", "list")] == ["complete"]
+
+
+def test_no_command_and_no_token_is_the_chat_with_a_line_on_tokens(product):
+    output = product.run().out
+    assert "@BotFather" in output.splitlines()[0]
+    assert "어떤 죄입니까" in output
+
+
+def test_chat_resumes_in_a_new_process(product):
+    product.run("chat", stdin="증재\n2,200만 원\n".encode("cp949"))
+    assert "4개월∼10개월" in product.run("chat", stdin="1\n1\n2\n5\n").out
+
+
+def test_chat_opens_a_case_file_and_saves_a_chart(product):
+    case = {"counts": [{"offence": "bribe_giving", "amount": 22_000_000}]}
+    (product.folder / "case.json").write_text(json.dumps(case))
+    output = product.run("chat", "--lang", "en", stdin="/open nothing\n/open case.json\n4\n").out
+    assert "cannot be read" in output
+    assert "4 months to 10 months" in output
+    assert [path.read_bytes()[:4] for path in product.folder.glob("*.png")] == [b"\x89PNG"]
+
+
+def test_forget_in_the_terminal_leaves_no_trace(product):
+    product.run("chat", stdin=BRIBE + "/forget\n1\n")
+    assert b"22000000" not in product.stored_bytes
+    assert product.json("sessions", "list") == []
+
+
+def test_rules_prints_cells_factors_and_definitions(product):
+    output = product.run("rules", "market_fairness").out
+    for part in ("9년∼15년", METHOD, "양형인자의 정의", "집행유예"):
+        assert part in output
+    assert "증재액" not in output
+    assert "증재액" in product.run("rules").out
+
+
+def test_unknown_table_is_answered_with_the_known_ones(product):
+    assert "market_fairness" in product.run("rules", "murder", status=2).err
+
+
+@pytest.mark.parametrize(
+    ("name", "value"),
+    [("SENTENCING_ALLOWED_USERS", "@someone"), ("SENTENCING_ALLOWED_USERS", ","),
+     ("SENTENCING_RETENTION_DAYS", "0"), ("SENTENCING_LANG", "fr"), ("TELEGRAM_API_URL", "x")],
+)  # fmt: skip
+def test_bad_setting_is_named(product, name, value):
+    assert name in product.run("chat", status=1, **{name: value}).err
+
+
+def test_settings_are_read_from_a_dotenv_saved_on_windows(product):
+    (product.folder / ".env").write_text("SENTENCING_LANG=en\r\n", encoding="utf-8-sig")
+    assert "Which offence" in product.run("chat").out

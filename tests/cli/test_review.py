@@ -1,0 +1,74 @@
+import os
+import shutil
+import sys
+from http.client import HTTPConnection
+
+import pytest
+from playwright.sync_api import sync_playwright
+
+from tests.support.chat import Chat
+from tests.support.process import free_port, wait_for
+
+_QUIET = ["--disable-background-networking", "--disable-component-update", "--disable-sync"]
+
+
+def status_of(port, path, **headers):
+    connection = HTTPConnection("127.0.0.1", port, timeout=20)
+    try:
+        connection.request("GET", path, headers=headers)
+        return connection.getresponse().status
+    except ConnectionError:
+        return None
+    finally:
+        connection.close()
+
+
+@pytest.fixture
+def port(product, three_sessions):
+    port = free_port()
+    product.spawn("review", "--port", port, "--no-open")
+    wait_for(lambda: status_of(port, "/"))
+    return port
+
+
+@pytest.fixture
+def page():
+    chromium = shutil.which("chromium") or shutil.which("chromium-browser")
+    if not chromium and not os.environ.get("REQUIRE_BROWSER"):
+        pytest.skip("Chromium is not installed")
+    with sync_playwright() as playwright:
+        browser = playwright.chromium.launch(executable_path=chromium, args=_QUIET)
+        yield browser.new_page()
+        browser.close()
+
+
+def test_a_session_is_found_by_facet_and_read(page, port, log):
+    page.goto(f"http://127.0.0.1:{port}/")
+    for facet in ("offence", "zone", "status"):
+        assert page.locator(f".facet-info[data-column={facet}]").count() == 1
+    page.click(".facet-info >> text=aggravated")
+    page.wait_for_url("**zone=aggravated*")
+    assert page.locator("table.rows-and-columns tbody tr").count() == 1
+    page.click("text=#1")
+    assert "4년∼7년" in page.inner_text("#result")
+    assert "양형기준 I. 01. 가." in page.inner_text("#steps")
+    assert "7억 3천만 원" in page.inner_text("#transcript")
+    assert "<script>" in page.inner_text("#result")
+    assert page.title() != "ran"
+    Chat(log, 9).say("/start", "내부자거래")
+    page.goto(f"http://127.0.0.1:{port}/")
+    assert "insider_trading" in page.inner_text("table.rows-and-columns")
+
+
+def test_read_only_and_for_this_machine_alone(port, product):
+    assert status_of(port, "/log?sql=delete+from+sessions") == 400
+    assert status_of(port, "/log.db") == 403
+    assert status_of(port, "/session/1", Host="example.org") == 403
+    assert status_of(port, "/session/99") == 404
+    assert len(product.json("sessions", "list")) == 3
+
+
+def test_missing_datasette_gets_advice(product):
+    without = "import sys; sys.modules['uvicorn'] = None; from bot.cli import main; main()"
+    product.command = [sys.executable, "-c", without]
+    assert "make review" in product.run("review", status=1).err
