@@ -18,16 +18,18 @@ from telegram.error import (
     RetryAfter,
     TelegramError,
 )
-from telegram.request import HTTPXRequest
 from telegram.warnings import PTBUserWarning
 
 from bot.screens import say
 from bot.screens.menus import COMMANDS
 from bot.settings import Settings, SetupError
+from bot.telegram.connections import Connections
 from engine.text import LANGS, Lang
 
 # Chats whose replies can be on their way at one time; as many taps can be being answered.
 CONCURRENCY = 32
+# Answering the tap and polling again wait this long, so that they do not slow the reply itself.
+HEAD_START_SECONDS = 0.003
 UPDATE_KINDS = ["message", "edited_message", "callback_query"]
 TOKEN_REJECTED = (InvalidToken, EndPointNotFound)
 TOKEN_ADVICE = (
@@ -35,7 +37,6 @@ TOKEN_ADVICE = (
     " and check TELEGRAM_API_URL if it is set."
 )
 _FIRST_PAUSE, _LONGEST_PAUSE = 0.25, 30.0
-_TIMEOUT_SECONDS = 10
 
 logger = logging.getLogger("sentencing-bot")
 _Result = TypeVar("_Result")
@@ -52,11 +53,13 @@ def make_bot(settings: Settings) -> Bot:
     # its batch from being read. The library suggests its typed methods instead, at every call.
     warnings.filterwarnings("ignore", "Please use 'Bot", PTBUserWarning)
     warnings.filterwarnings("ignore", ".*retry_after", PTBUserWarning)
+    connections = Connections()
     return Bot(
         settings.token,
         base_url=f"{settings.api_url}/bot",
         base_file_url=f"{settings.api_url}/file/bot",
-        request=HTTPXRequest(2 * CONCURRENCY + 4, read_timeout=_TIMEOUT_SECONDS, pool_timeout=None),
+        request=connections,
+        get_updates_request=connections,
     )
 
 

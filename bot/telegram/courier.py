@@ -18,7 +18,15 @@ from bot.log import Log, outbox, upkeep
 from bot.log.database import packed
 from bot.log.outbox import Job
 from bot.screens import say
-from bot.telegram.api import CONCURRENCY, call, is_final, logger, pauses, wait_after
+from bot.telegram.api import (
+    CONCURRENCY,
+    HEAD_START_SECONDS,
+    call,
+    is_final,
+    logger,
+    pauses,
+    wait_after,
+)
 from engine.text import Lang
 
 _GIVE_UP_AFTER_SECONDS = 24 * 60 * 60
@@ -159,6 +167,7 @@ class Courier:
 
     async def _toast(self, parameters: dict[str, Any]) -> None:
         """Never retried: a query soon grows too old, and the step does not depend on it."""
+        await asyncio.sleep(HEAD_START_SECONDS)
         async with self._toasting:
             with suppress(TelegramError):
                 timeout = _TOAST_TIMEOUT_SECONDS

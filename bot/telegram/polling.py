@@ -8,6 +8,7 @@ from telegram.error import Conflict, TelegramError
 
 from bot.settings import SetupError
 from bot.telegram.api import (
+    HEAD_START_SECONDS,
     TOKEN_ADVICE,
     TOKEN_REJECTED,
     UPDATE_KINDS,
@@ -49,5 +50,6 @@ async def poll(bot: Bot, intake: Intake) -> None:
             await asyncio.sleep(max(_SHORTEST_EMPTY_POLL - (time.monotonic() - began), 0))
         elif await intake.accept(updates):
             offset, waits = max(update["update_id"] for update in updates) + 1, pauses()
+            await asyncio.sleep(HEAD_START_SECONDS)
         else:
             await asyncio.sleep(next(waits))

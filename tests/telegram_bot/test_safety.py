@@ -88,3 +88,13 @@ def test_retention_purges_old_sessions_only(api, product):
     product.start_bot(api, SENTENCING_RETENTION_DAYS="30")
     wait_for(lambda: b"123,456,789" not in product.stored_bytes)
     assert [each["user_id"] for each in product.json("sessions", "list")] == [2]
+
+
+def test_sending_keeps_to_its_rate(api, product):
+    product.start_bot(api, SENTENCING_SEND_RATE="10")
+    for user in range(1, 31):
+        api.push(Phone(api, user).message(text="/help"))
+    api.wait_until(lambda: len(api.messages) == 30)
+    times = [sent.at for sent in api.messages.values()]
+    # Ten may go at once, and the other twenty at ten a second.
+    assert max(times) - min(times) > 1
