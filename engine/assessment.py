@@ -167,19 +167,18 @@ def _order(entry: Entry, own: Pool) -> tuple[object, ...]:
 def _apply_statute(result: Assessment, pool: Pool, trace: Trace) -> None:
     reduced, statutory = result.case.discretionary_reduction, pool.statutory
     guideline = result.guideline_range = pool.guideline.range(result.guideline.about.principles)
-    result.statutory_range_unreduced = statutory.range(False)
-    result.statutory_range_if_reduced = statutory.range(True)
-    result.statutory_range = statutory.range(reduced)
-    result.final_range_unreduced = corrected(guideline, result.statutory_range_unreduced)
-    result.final_range_if_reduced = corrected(guideline, result.statutory_range_if_reduced)
-    result.final_range = corrected(guideline, result.statutory_range)
-    result.fine_unreduced, result.fine_if_reduced = statutory.fine(False), statutory.fine(True)
-    result.fine = statutory.fine(reduced)
+    # Each pair is without 정상참작감경, then with it.
+    spans = statutory.range(False), statutory.range(True)
+    finals = corrected(guideline, spans[0]), corrected(guideline, spans[1])
+    fines = statutory.fine(False), statutory.fine(True)
+    result.statutory_range_unreduced, result.statutory_range_if_reduced = spans
+    result.final_range_unreduced, result.final_range_if_reduced = finals
+    result.fine_unreduced, result.fine_if_reduced = fines
+    result.statutory_range, result.final_range = spans[reduced], finals[reduced]
+    result.fine = fines[reduced]
     record_concurrence(statutory, reduced, trace)
-    record_correction(guideline, result.statutory_range, trace)
-    if lies_outside(guideline, statutory.range(not reduced)) and not lies_outside(
-        guideline, result.statutory_range
-    ):
+    record_correction(guideline, spans[reduced], trace)
+    if lies_outside(guideline, spans[not reduced]) and not lies_outside(guideline, spans[reduced]):
         trace.warn("alternative_wholly_outside")
     if not statutory.complete and statutory.least_days(reduced) > guideline.min_days:
         trace.warn("known_minimum", least=statutory.least_days(reduced))

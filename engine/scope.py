@@ -1,6 +1,7 @@
 """The guideline's opening paragraph: which edition governs, and whether it applies at all."""
 
 from datetime import date
+from functools import cache
 from typing import Literal
 
 from engine.case import INCALCULABLE, NOT_YET, OTHER, Case
@@ -13,10 +14,11 @@ from engine.trace import Trace
 Status = Literal["applies", "reference", "not_applicable"]
 
 
-def edition_changes() -> list[date]:
+@cache
+def edition_changes() -> tuple[date, ...]:
     """The indictment dates from which the answer differs."""
     editions = [edition.about for edition in law().editions.values()]
-    return [editions[0].predecessor.effective_from, *(e.effective_from for e in editions)]
+    return (editions[0].predecessor.effective_from, *(e.effective_from for e in editions))
 
 
 def editions_for(named: str | None, indicted: Period | str | None) -> tuple[Edition, ...]:

@@ -63,7 +63,7 @@ class Plan:
 
     def _walk(self) -> None:
         sheet = self.sheet
-        changes = tuple(edition_changes())
+        changes = edition_changes()
         answer = sheet.ask(Question("indicted", "indicted", changes=changes), _within(changes))
         indicted = NOT_YET if answer == NOT_YET else period_of(answer)
         self._latest = indicted.last if isinstance(indicted, Period) else date.max

@@ -17,6 +17,8 @@ _FILLER = re.compile(
     r"경|쯤|무렵|까지|초순|중순|하순|초|말|중|\b(?:about|around|from|on|in|of)\b|\([월화수목금토일]\)"
 )
 _SPAN = re.compile(r"~|부터|내지|\bto\b|\buntil\b| - ")
+# The form that files use, tried first because it needs no tidying.
+_ISO = re.compile(r"([0-9]{4})-([0-9]{2})-([0-9]{2})")
 _COMPACT = re.compile(r"([0-9]{4})([0-9]{2})([0-9]{2})")
 _MONTH_AND_DAY = r"([0-9]{1,2})(?: ?[-./월 ] ?(?:([0-9]{1,2}) ?[.일]?)?)?"
 _YEAR_FIRST = re.compile(rf"([0-9]{{4}})(?: ?[-./년 ] ?(?:{_MONTH_AND_DAY})?)?")
@@ -27,6 +29,8 @@ _ENGLISH = re.compile(rf"(?:{_DAY} )?([a-z]{{3,9}})\.?(?: {_DAY})?,? ([0-9]{{4}}
 
 def parse_date(typed: str) -> Period:
     """The date meant; of a span, its end, since that is when the offence ended."""
+    if iso := _ISO.fullmatch(typed):
+        return _period(int(iso[1]), int(iso[2]), int(iso[3]), typed)
     parts = [" ".join(_FILLER.sub(" ", part).split()) for part in _SPAN.split(tidied(typed))]
     if len(parts) > 2:
         raise InputError("date_unreadable", typed=quoted(typed))
