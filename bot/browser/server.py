@@ -12,7 +12,7 @@ import uvicorn
 from datasette.app import Datasette
 from datasette.database import Database
 from datasette.plugins import pm
-from datasette.utils.asgi import Response
+from datasette.utils.asgi import Request, Response
 
 from bot.browser import pages
 from bot.log import Log
@@ -77,12 +77,20 @@ def _application(path: Path) -> _Application:
     datasette.remove_database("_memory")
     inner: _Application = datasette.app()
 
-    async def own_host_only(scope: dict[str, Any], receive: Any, send: Any) -> None:
-        """There is no login, so a web page must not reach it under a name of its own."""
-        host = dict(scope.get("headers", ())).get(b"host", b"").decode("latin-1").partition(":")[0]
-        if scope["type"] == "http" and host not in _OWN_NAMES:
-            await Response.text(f"Use {HOST} or localhost.", status=403).asgi_send(send)
+    async def guarded(scope: dict[str, Any], receive: Any, send: Any) -> None:
+        if scope["type"] == "http" and (refusal := _refusal(Request(scope, receive))):
+            await Response.text(refusal, status=403).asgi_send(send)
         else:
             await inner(scope, receive, send)
 
-    return own_host_only
+    return guarded
+
+
+def _refusal(request: Any) -> str | None:
+    # There is no login, so a web page must not reach it under a name of its own.
+    if request.headers.get("host", "").partition(":")[0] not in _OWN_NAMES:
+        return f"Use {HOST} or localhost."
+    # Datasette's CSV would let a spreadsheet run users' text as formulas.
+    if request.scope["path"].endswith(".csv") or "csv" in request.args.getlist("_format"):
+        return "For CSV that is safe to open in a spreadsheet, run: sentencing-bot sessions export"
+    return None

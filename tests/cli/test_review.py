@@ -68,6 +68,11 @@ def test_read_only_and_for_this_machine_alone(port, product):
     assert len(product.json("sessions", "list")) == 3
 
 
+def test_no_csv_is_served_with_formulas_in_it(port):
+    for path in ("/log/sessions.csv", "/log.csv?sql=select+1", "/log/sessions?_format=csv"):
+        assert status_of(port, path) == 403
+
+
 def test_missing_datasette_gets_advice(product):
     without = "import sys; sys.modules['uvicorn'] = None; from bot.cli import main; main()"
     product.command = [sys.executable, "-c", without]
