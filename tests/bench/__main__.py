@@ -37,12 +37,13 @@ def measure_bots(folder, question):
     report("Median tap to reply, no API delay", figures, "≤ 1.3×", ours <= 1.3 * bare)
     figures = f"{full:.2f} ms: {full / ours:.2f}× the empty log"
     report("The same with 1,000,000 logged answers", figures, "≤ 1.1×", full <= 1.1 * ours)
-    with bots.running(folder / "busy") as (api, _):
-        ours = bots.updates_a_second(api)
-    with bots.running(folder / "bare", question) as (api, _):
-        bare = bots.updates_a_second(api)
-    figures = f"{ours:.0f} against {bare:.0f} bare: {ours / bare:.2f}×"
-    report("Updates a second, 200 chats, 100 ms API delay", figures, "≥ 0.9×", ours >= 0.9 * bare)
+    ours, bare, stock = bots.median_rates(folder, question)
+    for measure, other in (
+        ("Updates a second, 200 chats, 100 ms API delay", stock),
+        ("The same, lending the bare bot our connections", bare),
+    ):
+        figures = f"{ours:.0f} against {other:.0f} bare: {ours / other:.2f}×"
+        report(measure, figures, "≥ 0.9×", ours >= 0.9 * other)
     with bots.running(folder / "open") as bot:
         sizes = bots.resident_mb(*bot)
     figures = ", ".join(f"{size:.0f} MB at {users:,}" for users, size in sizes.items())

@@ -8,6 +8,7 @@ import time
 from contextlib import ExitStack, contextmanager
 from html import escape
 from pathlib import Path
+from tempfile import TemporaryDirectory
 
 from bot.telegram.api import CONCURRENCY
 from tests.support.chat import INDICTED_2023, REST
@@ -20,14 +21,16 @@ _ROUNDS, _TAPS_A_ROUND = 20, 50
 
 
 @contextmanager
-def running(folder, bare_question=None):
+def running(folder, bare_question=None, stock_pool=False):
     """Our bot, or the bare one if it is given a question to repeat."""
     folder.mkdir(exist_ok=True)
     with FakeTelegram() as api, Product(folder) as product:
         if bare_question:
             rows = [["예", "아니요", "모름"], ["← 이전", REST]]
             bare = [sys.executable, str(Path(__file__).with_name("bare_bot.py"))]
-            argument = json.dumps([CONCURRENCY, escape(bare_question, quote=False), rows])
+            argument = json.dumps(
+                [CONCURRENCY, escape(bare_question, quote=False), rows, stock_pool]
+            )
             product.spawn(argument, command=bare, **product.telegram_env(api))
         else:
             product.start_bot(api)
@@ -41,7 +44,7 @@ def next_tap(phone):
     return phone.query(buttons[label])
 
 
-def updates_a_second(api, chats=200, seconds=15):
+def updates_a_second(api, chats=200, seconds=8):
     phones = {user: Phone(api, user).say("/start") for user in range(1, chats + 1)}
     answered = []
 
@@ -55,6 +58,16 @@ def updates_a_second(api, chats=200, seconds=15):
     began = time.perf_counter() + 2
     time.sleep(seconds + 2)
     return sum(began <= at < began + seconds for at in answered) / seconds
+
+
+def median_rates(folder, question):
+    """Ours, the bare bot with our connections, and the bare bot as it comes, in three rounds."""
+    rates = {(): [], (question,): [], (question, True): []}
+    for _ in range(3):
+        for kind, measured in rates.items():
+            with TemporaryDirectory(dir=folder) as own, running(Path(own), *kind) as (api, _):
+                measured.append(updates_a_second(api))
+    return map(statistics.median, rates.values())
 
 
 def median_tap_ms(*bots):
