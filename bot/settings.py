@@ -12,7 +12,7 @@ from dotenv import dotenv_values
 from platformdirs import user_data_path
 
 from bot.case_file import decoded
-from engine.text import LANGS, Lang
+from engine.text import Lang, lang_named
 
 TELEGRAM_API = "https://api.telegram.org"
 _LONGEST_RETENTION_DAYS = 36_500
@@ -90,7 +90,7 @@ def _ids(name: str, values: dict[str, str]) -> frozenset[int]:
 
 
 def _lang(text: str) -> Lang | None:
-    lang = next((lang for lang in LANGS if lang == text.lower()), None)
+    lang = lang_named(text)
     if text and lang is None:
         raise SetupError("SENTENCING_LANG must be ko or en.")
     return lang

@@ -8,7 +8,7 @@ from pathlib import Path
 import click
 
 from bot.conversation import Attachment, Conversation, Incoming, Message, Reply
-from bot.conversation.messages import LARGEST_UPLOAD_KB
+from bot.conversation.messages import LARGEST_UPLOAD_BYTES
 from bot.interview.reading import whole_number
 from bot.log import Log, is_storage_fault, sessions, upkeep
 from bot.log.database import OWNER_ONLY
@@ -62,16 +62,12 @@ class Terminal:
             return Incoming("tap", self._choices[number - 1].action)
         if not line.startswith("/open "):
             return Incoming("text", line)
-        largest = LARGEST_UPLOAD_KB * 1024
         try:
             with Path(line.removeprefix("/open ").strip(" '\"")).expanduser().open("rb") as file:
-                content = file.read(largest + 1)
+                return Incoming.of_file(file.read(LARGEST_UPLOAD_BYTES + 1))
         except (OSError, ValueError, RuntimeError) as error:
             self._tell("file_problem", detail=str(error))
             return None
-        return (
-            Incoming("oversize") if len(content) > largest else Incoming("upload", content=content)
-        )
 
     def _handle(self, incoming: Incoming) -> None:
         try:

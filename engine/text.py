@@ -28,6 +28,10 @@ class Text:
         return self.ko if lang == "ko" else self.en
 
 
+def lang_named(code: str) -> Lang | None:
+    return next((lang for lang in LANGS if lang == code.lower()), None)
+
+
 def folded(name: str) -> str:
     """A name without the spacing, case and middle dots on which spellings differ."""
     return _IGNORED_IN_NAMES.sub("", unicodedata.normalize("NFKC", name)).casefold()

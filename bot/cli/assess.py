@@ -7,7 +7,7 @@ from typing import BinaryIO
 import click
 
 from bot import clock
-from bot.case_file import read_cases, read_one_case
+from bot.case_file import read_cases
 from bot.cli.options import json_option, lang_option
 from engine import Assessment, Case, InputError, assess
 from engine.text import Lang
@@ -28,8 +28,8 @@ def assess_command(
 
     A bad case gives an error in its place; the others still run, and the exit status is 1.
     """
-    lang, content, failed = lang or "ko", file.read(), False
-    for number, case in enumerate(read_cases(content, clock.today()), 1):
+    lang, failed = lang or "ko", False
+    for number, case in enumerate(read_cases(file.read(), clock.today()), 1):
         outcome = _assessed(case)
         failed |= isinstance(outcome, InputError)
         if as_json:
@@ -43,7 +43,10 @@ def assess_command(
     if failed:
         raise SystemExit(1)
     if chart or worksheet:
-        _write_files(content, lang, chart, worksheet, source=Path(str(getattr(file, "name", "-"))))
+        assert isinstance(outcome, Assessment)
+        if number > 1:
+            raise click.ClickException(InputError("file_several_cases", n=number).text(lang))
+        _write_files(outcome, lang, chart, worksheet, source=Path(str(getattr(file, "name", "-"))))
 
 
 def _assessed(case: Case | InputError) -> Assessment | InputError:
@@ -61,14 +64,10 @@ def _json_line(outcome: Assessment | InputError, lang: Lang) -> str:
 
 
 def _write_files(
-    content: bytes, lang: Lang, chart: Path | None, worksheet: Path | None, source: Path
+    result: Assessment, lang: Lang, chart: Path | None, worksheet: Path | None, source: Path
 ) -> None:
     from bot.documents import Kind, rendered
 
-    try:
-        result = assess(read_one_case(content, clock.today()))
-    except InputError as error:
-        raise click.ClickException(error.text(lang)) from None
     if chart and not result.entries:
         raise click.ClickException("The guideline does not apply, so there is nothing to chart.")
     as_text = worksheet is not None and worksheet.suffix.lower() == ".txt"

@@ -11,6 +11,7 @@ __all__ = ["Attachment", "Incoming", "Message", "Reply", "Tap"]
 
 LONGEST_MESSAGE = 1000
 LARGEST_UPLOAD_KB = 256
+LARGEST_UPLOAD_BYTES = LARGEST_UPLOAD_KB * 1024
 
 IncomingKind = Literal["text", "tap", "upload", "oversize", "edited", "unsupported"]
 
@@ -20,6 +21,12 @@ class Incoming(NamedTuple):
     # What was typed, or the button's data.
     text: str = ""
     content: bytes = b""
+
+    @classmethod
+    def of_file(cls, content: bytes) -> Self:
+        return (
+            cls("oversize") if len(content) > LARGEST_UPLOAD_BYTES else cls("upload", "", content)
+        )
 
 
 class Message(NamedTuple):

@@ -5,7 +5,7 @@ from bot.screens import menus
 from bot.screens.rules import PRINCIPLES, rules_menu, rules_screen
 from engine.law import law
 from engine.scope import editions_for
-from engine.text import LANGS
+from engine.text import lang_named
 
 
 def show_help(exchange: Exchange, _: str) -> None:
@@ -16,7 +16,7 @@ def show_help(exchange: Exchange, _: str) -> None:
 
 
 def language(exchange: Exchange, code: str) -> None:
-    lang = next((lang for lang in LANGS if lang == code.lower()), None)
+    lang = lang_named(code)
     if lang is None:
         exchange.show_aside(menus.language_screen(exchange.lang))
         return

@@ -1,7 +1,7 @@
 """A case from a file becomes the answers that would have led to it."""
 
 from bot.interview.facts import PERSON, askable, bundle_key
-from bot.interview.plan import Plan
+from bot.interview.plan import CASE_FLAGS, Plan
 from bot.interview.questions import (
     MOST_COUNTS_IN_CHAT,
     NO,
@@ -49,9 +49,7 @@ def _figures(result: Assessment) -> object:
 
 def _case_answers(case: Case) -> dict[str, Value]:
     counts, indicted = case.counts, case.indicted_on
-    situations = [
-        f for f in ("fine_only", "ideal_concurrence", "prior_judgment") if getattr(case, f)
-    ]
+    situations = [flag for flag in CASE_FLAGS if getattr(case, flag)]
     situations += [case.defendant] * (case.defendant != "adult")
     situations += ["aiding"] * any(count.aiding for count in counts)
     answers: dict[str, Value] = {

@@ -27,7 +27,7 @@ from engine.scope import edition_changes, editions_for
 from engine.statutory import is_mandatory
 from engine.zones import weigh
 
-_CASE_FLAGS = ("fine_only", "ideal_concurrence", "prior_judgment")
+CASE_FLAGS = ("fine_only", "ideal_concurrence", "prior_judgment")
 
 
 class Plan:
@@ -40,7 +40,7 @@ class Plan:
         self.numbers: list[int] = self.sheet.setting("counts", [1])
         self.counts = [count for number in self.numbers if (count := self._ask_count(number))]
         self._situations = self.sheet.ask(Question("scope", "scope")) or []
-        self._fields: dict[str, Value] = {flag: flag in self._situations for flag in _CASE_FLAGS}
+        self._fields: dict[str, Value] = {flag: flag in self._situations for flag in CASE_FLAGS}
         self.weighed: list[str] = []
         excluded = [who for who in ("corporation", "minor") if who in self._situations]
         if excluded:

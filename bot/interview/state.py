@@ -5,7 +5,7 @@ from functools import cached_property
 from typing import Any, Self
 
 from bot.interview.plan import Plan
-from bot.interview.questions import MOST_COUNTS_IN_CHAT, NO, UNKNOWN, Question, Value
+from bot.interview.questions import MOST_COUNTS_IN_CHAT, NO, UNKNOWN, YES, Question, Value
 from engine import Assessment, InputError
 from engine.law import law
 
@@ -99,7 +99,7 @@ class Interview:
 
     def _aiding_so_far(self) -> Turn:
         """A lone count is not asked whether it is the aided one; keep that when another joins."""
-        return {f"aiding.{c.number}": "yes" for c in self.plan.counts if c.fields.get("aiding")}
+        return {f"aiding.{c.number}": YES for c in self.plan.counts if c.fields.get("aiding")}
 
     def _after(self, turn: Turn) -> Self:
         answers = _merged(self.answers, turn)

@@ -73,10 +73,6 @@ def _put_steps(screen: Screen, result: Assessment, suspension_weighed: bool) -> 
         if lines := step_lines(steps_of(result, *parts), screen.lang):
             screen.heading(heading).put("\n".join(lines))
     if result.entries:
-        screen.heading("result.detail_suspension")
-        if suspension_weighed:
-            put_suspension(screen, result)
-        else:
-            screen.put("\n".join(step_lines(steps_of(result, "lawfulness"), screen.lang)))
+        put_suspension(screen.heading("result.detail_suspension"), result, suspension_weighed)
     if result.notes:
         screen.heading("result.notes").put("\n".join(note_lines(result, screen.lang)))

@@ -22,11 +22,14 @@ def suspension_screen(result: Assessment, lang: Lang) -> Screen:
     return screen.row("result", "answers")
 
 
-def put_suspension(screen: Screen, result: Assessment) -> None:
+def put_suspension(screen: Screen, result: Assessment, weighed: bool = True) -> None:
+    """Until the grounds are weighed, only what the law allows."""
     lang = screen.lang
-    if line := verdict_line(result, lang):
+    if weighed and (line := verdict_line(result, lang)):
         screen.put(line, "bold")
     screen.put("\n".join(step_lines(steps_of(result, "lawfulness"), lang)))
+    if not weighed:
+        return
     unknown = result.unknowns.facts if result.unknowns else []
     if result.suspension_possible_if_reduced and {REPEAT_OFFENCE, SUSPENSION_BARRED} & {*unknown}:
         screen.say("result.warning", text=say("result.bar_unknown"))

@@ -35,10 +35,8 @@ def worksheet(result: Assessment, lang: Lang, interview: Interview | None = None
     weighed = interview is None or interview.plan.suspension_weighed
     summary = Screen(lang)
     put_figures(summary, result)
-    if result.entries and weighed:
-        put_suspension(summary.gap(), result)
-    elif result.entries:
-        summary.put("\n".join(step_lines(steps_of(result, "lawfulness"), lang)))
+    if result.entries:
+        put_suspension(summary.gap() if weighed else summary, result, weighed)
     for line in step_lines(steps_of(result, "scope"), lang) + note_lines(result, lang):
         summary.put(line)
     put_small_print(summary, result, weighed)

@@ -13,7 +13,7 @@ from telegram import Bot
 from telegram.error import TelegramError
 
 from bot.conversation import Conversation, Incoming, Message
-from bot.conversation.messages import LARGEST_UPLOAD_KB
+from bot.conversation.messages import LARGEST_UPLOAD_BYTES
 from bot.log import Log, is_storage_fault, outbox, sessions
 from bot.log.outbox import Job
 from bot.settings import Settings
@@ -22,7 +22,7 @@ from bot.telegram.courier import Courier, notice
 from bot.telegram.gate import Gate, Verdict
 from bot.telegram.render import payloads
 from bot.telegram.updates import Arrival, arrival_of
-from engine.text import LANGS, Lang
+from engine.text import Lang, lang_named
 
 _PATIENCE_SECONDS = 2.0
 _DOWNLOAD_ATTEMPTS = 4
@@ -190,30 +190,24 @@ class Intake:
             self._waiting -= Counter([job.chat_id])
 
     async def _download(self, file_id: str) -> Incoming | None:
-        largest, waits = LARGEST_UPLOAD_KB * 1024, pauses()
+        waits = pauses()
         for _ in range(_DOWNLOAD_ATTEMPTS):
             try:
                 file = await self._bot.get_file(file_id)
-                if (file.file_size or 0) > largest:
+                if (file.file_size or 0) > LARGEST_UPLOAD_BYTES:
                     return Incoming("oversize")
-                content = bytes(await file.download_as_bytearray())
+                return Incoming.of_file(bytes(await file.download_as_bytearray()))
             except TelegramError as error:
                 if is_final(error):
                     return Incoming("oversize") if "too big" in error.message else None
                 await wait_after(error, "Downloading a file", waits)
             except (OSError, RuntimeError):
                 return None
-            else:
-                return (
-                    Incoming("oversize")
-                    if len(content) > largest
-                    else Incoming("upload", "", content)
-                )
         return None
 
     def _lang(self, arrival: Arrival) -> Lang:
-        code = (arrival.language_code or "").lower().partition("-")[0]
-        return next((lang for lang in LANGS if lang == code), self._settings.lang or "ko")
+        code = (arrival.language_code or "").partition("-")[0]
+        return lang_named(code) or self._settings.lang or "ko"
 
     def _notice(self, arrival: Arrival, name: str, **values: object) -> Job:
         user = None

@@ -4,7 +4,7 @@ from typing import Annotated, Any, NamedTuple
 
 from pydantic import BaseModel, Field, ValidationError
 
-from bot.conversation.messages import LARGEST_UPLOAD_KB, LONGEST_MESSAGE, IncomingKind
+from bot.conversation.messages import LARGEST_UPLOAD_BYTES, LONGEST_MESSAGE, IncomingKind
 from bot.log.sessions import LARGEST_ID
 
 _Id = Annotated[int, Field(ge=-LARGEST_ID, le=LARGEST_ID)]
@@ -87,7 +87,7 @@ def arrival_of(raw: Any) -> Arrival | None:
         return Arrival(*origin, "text", _storable(message.text, LONGEST_MESSAGE + 1))
     if message.document is None:
         return Arrival(*origin, "unsupported")
-    if (message.document.file_size or 0) > LARGEST_UPLOAD_KB * 1024:
+    if (message.document.file_size or 0) > LARGEST_UPLOAD_BYTES:
         return Arrival(*origin, "oversize")
     return Arrival(*origin, "upload", message.document.file_id)
 

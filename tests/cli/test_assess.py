@@ -84,6 +84,12 @@ def test_chart_and_worksheet_are_written(product):
     assert any(line.endswith("권고형의 범위: 징역 4년∼9년 6개월") for line in lines)
 
 
+def test_chart_of_several_cases_is_refused(product):
+    done = product.run("assess", "-", "--chart", "c.png", stdin=f"{LINE}\n{LINE}", status=1)
+    assert "2" in done.err
+    assert not (product.folder / "c.png").exists()
+
+
 def test_case_file_is_never_overwritten(product):
     (product.folder / "case.txt").write_text(LINE, encoding="utf-8")
     product.run("assess", "case.txt", "--worksheet", "case.txt", status=1)
