@@ -51,7 +51,7 @@ def what_if_screen(result: Assessment, lang: Lang) -> Screen:
         screen.put("\n".join(lines)).say("result.becomes", "bold", outcome=outcome)
     if not by_outcome:
         screen.say("result.no_factor_moves")
-    screen.gap().say("result.what_if_source", "italic")
+    screen.gap().say("result.recalculation_source", "italic")
     _put_bands(screen, result)
     return screen.row("result", "answers")
 

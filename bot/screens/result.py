@@ -61,6 +61,7 @@ def put_figures(screen: Screen, result: Assessment) -> None:
     if (unknowns := result.unknowns) and unknowns.that_matter:
         screen.gap().say("result.best", outcome=outcome_text(unknowns.best, lang, True))
         screen.say("result.worst", outcome=outcome_text(unknowns.worst, lang, True))
+        screen.say("result.recalculation_source", "italic")
         screen.say("result.unknown_that_matter", facts=fact_names(unknowns.that_matter))
     elif unknowns:
         screen.say("result.unknown_irrelevant")
@@ -71,7 +72,8 @@ def put_small_print(screen: Screen, result: Assessment, suspension_weighed: bool
     for warning in result.warnings:
         if suspension_weighed or warning.code != "suspension_unlawful":
             screen.say("result.warning", text=warning)
-    if result.final_range_unreduced != result.final_range_if_reduced:
+    # Both are always shown with their reduced figures, even where the range does not move.
+    if result.statutory_range or result.fine:
         screen.say("result.reduction_explained")
     screen.say("result.edition", "italic", name=result.guideline.about.name)
     screen.say("result.disclaimer", "italic")

@@ -58,4 +58,6 @@ def _verdict(result: Assessment, verdict: Verdict) -> Phrase:
         return say("label.prison_verdict")
     if result.suspension_possible:
         return say(f"label.{verdict}")
-    return say("result.verdict_unlawful" if verdict == "suspend" else "result.discretion_unlawful")
+    barred = any(step.rule == "suspension_barred" for step in result.steps)
+    why = say("result.for_the_record" if barred else "result.for_the_range")
+    return say(f"result.{verdict}_unlawful", why=why)

@@ -62,6 +62,14 @@ def test_unknown_facts_give_best_and_worst_case_and_those_that_matter(chat):
     assert "진지한 반성" not in summary
 
 
+def test_reduced_figures_and_the_extremes_are_cited(chat):
+    chat.enter(BAD_METHOD | {"unknown": [HIDING]})
+    assert "평가원칙 01" in chat.text.partition("근거")[0]
+    # The reduction leaves 4년∼7년 as it is, but halves the 처단형 and the fine.
+    assert "정상참작감경 시 1년 6개월∼15년" in chat.text
+    assert "형법 제53조, 제55조" in chat.text
+
+
 def test_what_if_lists_single_factors_and_the_next_band(chat):
     chat.enter(BAD_METHOD).tap("만약에")
     assert HIDING in chat.text
@@ -96,6 +104,14 @@ def test_suspension_says_when_it_is_unlawful(chat):
     chat.enter(count("officer_bribe_taking", EOK)).tap("집행유예", NO_MORE_GROUNDS)
     assert chat.logged["result"]["suspension_possible"] is False
     assert "불가" in chat.text
+
+
+@pytest.mark.parametrize(
+    ("record", "why"), [([], "이 범위에서는"), (["누범"], "결격 전과가 있어 형량과 관계없이")]
+)
+def test_suspension_blames_the_range_only_where_a_shorter_sentence_would_help(chat, record, why):
+    chat.enter(count("officer_bribe_taking", EOK, *record)).tap("집행유예", NO_MORE_GROUNDS)
+    assert chat.text.splitlines()[0].endswith(f"{why} 법률상 불가")
 
 
 @pytest.mark.parametrize("indicted", ["2026. 7. 1.", "아직"])
