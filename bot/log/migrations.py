@@ -90,11 +90,12 @@ CREATE TABLE outbox (
 
 CREATE TABLE chores (name TEXT PRIMARY KEY);
 
+-- Without the casts, Datasette's filters, which pass text, would match neither 0 nor 1.
 CREATE VIEW session_list AS
 SELECT id, datetime(created_at, '+9 hours') AS started, user_id, status,
     json_extract(offences, '$[0]') AS offence, zone, range_text AS range, edition, label,
-    flagged_at IS NOT NULL AS flagged, flag_comment,
-    reviewed_at IS NOT NULL AS reviewed, review_note, offences, pending
+    CAST(flagged_at IS NOT NULL AS INTEGER) AS flagged, flag_comment,
+    CAST(reviewed_at IS NOT NULL AS INTEGER) AS reviewed, review_note, offences, pending
 FROM sessions ORDER BY id DESC;
 
 CREATE VIEW transcript AS

@@ -60,6 +60,18 @@ def test_a_session_is_found_by_facet_and_read(page, port, log):
     assert "insider_trading" in page.inner_text("table.rows-and-columns")
 
 
+@pytest.mark.parametrize(
+    ("facet", "value", "rows"),
+    [("offence", "bribe_giving", 2), ("zone", "basic", 1), ("status", "abandoned", 1),
+     ("flagged", "1", 1), ("flagged", "0", 2), ("reviewed", "0", 3)],
+)  # fmt: skip
+def test_every_facet_finds_its_sessions(page, port, facet, value, rows):
+    page.goto(f"http://127.0.0.1:{port}/")
+    page.click(f".facet-info[data-column={facet}] a[href*='{facet}={value}']")
+    page.wait_for_url(f"**{facet}={value}*")
+    assert page.locator("table.rows-and-columns tbody tr").count() == rows
+
+
 def test_read_only_and_for_this_machine_alone(port, product):
     assert status_of(port, "/log?sql=delete+from+sessions") == 400
     assert status_of(port, "/log.db") == 403
