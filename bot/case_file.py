@@ -9,8 +9,8 @@ from decimal import Decimal
 from typing import Any
 
 from engine import Case, InputError
+from engine.basics import quoted
 from engine.checks import check_not_future
-from engine.errors import quoted
 
 _BLANK = re.compile(r"[\s\ufeff\x1a]*")
 _NEXT_CASE = re.compile(r"\n\ufeff?(?=\{)")

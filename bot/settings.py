@@ -12,7 +12,7 @@ from dotenv import dotenv_values
 from platformdirs import user_data_path
 
 from bot.case_file import decoded
-from engine.text import Lang, lang_named
+from engine.basics import Lang, lang_named
 
 TELEGRAM_API = "https://api.telegram.org"
 _LONGEST_RETENTION_DAYS = 36_500

@@ -13,7 +13,7 @@ from bot.interview.reading import whole_number
 from bot.log import Log, is_storage_fault, sessions, upkeep
 from bot.log.database import OWNER_ONLY
 from bot.screens import Block, Button, say
-from engine.text import Lang, printable
+from engine.basics import Lang, printable
 
 # No Telegram user has this id.
 TERMINAL_USER = 0

@@ -4,8 +4,7 @@ The names exported here are the public interface; the modules beneath them are n
 """
 
 from engine.assessment import Assessment, assess
+from engine.basics import FineRange, InputError, Range
 from engine.case import Case, Count
-from engine.errors import InputError
-from engine.ranges import FineRange, Range
 
 __all__ = ["Assessment", "Case", "Count", "FineRange", "InputError", "Range", "assess"]

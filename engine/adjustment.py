@@ -1,7 +1,7 @@
 """공통원칙 01: 특별 조정, and life above 25 years."""
 
+from engine.basics import SHORTEST_TERM, Range, scaled
 from engine.law.guideline import Principles, Zone
-from engine.ranges import SHORTEST_TERM, Range, scaled
 from engine.trace import Trace
 
 

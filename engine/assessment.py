@@ -5,24 +5,22 @@ from dataclasses import dataclass, field
 from functools import cached_property, reduce
 from typing import Any
 
+from engine.basics import FineRange, InputError, Lang, Range
 from engine.case import Case
 from engine.checks import check_case
 from engine.combining import GuidelinePool, rank, record_combining
 from engine.correction import Outcome, Pool, corrected, lies_outside, record_correction
 from engine.entries import Entry, build_entry
-from engine.errors import InputError
 from engine.fines import notes_for
 from engine.grouping import Group, group_counts
 from engine.law import law
 from engine.law.facts import SUSPENSION_BARRED
 from engine.law.guideline import Edition
-from engine.ranges import FineRange, Range
 from engine.scenarios import Scenarios, Unknowns, WhatIf
 from engine.scope import Status, editions_for, status_of
 from engine.serialise import assessment_json
 from engine.statutory import group_penalties, record_concurrence
 from engine.suspension import Suspension, may_suspend, recommend, record_lawfulness
-from engine.text import Lang
 from engine.trace import Caveat, Note, Step, Trace
 from engine.zones import weigh
 

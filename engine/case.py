@@ -14,15 +14,20 @@ from pydantic import (
     ValidationError,
 )
 
-from engine.errors import InputError, quoted
+from engine.basics import (
+    SHORTEST_TERM,
+    InputError,
+    Period,
+    Range,
+    checked_range,
+    folded,
+    parse_range,
+    printable,
+    quoted,
+)
 from engine.law import law
 from engine.law.guideline import Zone
-from engine.parse.amounts import LARGEST_AMOUNT, checked_amount, parse_amount
-from engine.parse.dates import parse_date
-from engine.parse.offences import parse_offence
-from engine.parse.terms import checked_range, parse_range
-from engine.ranges import SHORTEST_TERM, Period, Range
-from engine.text import folded, printable
+from engine.reading import LARGEST_AMOUNT, checked_amount, parse_amount, parse_date, parse_offence
 
 MOST_COUNTS = 1000
 LONGEST_NAME = 60

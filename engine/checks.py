@@ -3,12 +3,11 @@
 from collections.abc import Iterable, Sequence
 from datetime import date
 
+from engine.basics import InputError, Period
 from engine.case import INCALCULABLE, MOST_COUNTS, OTHER, Case, Count
-from engine.errors import InputError
 from engine.law import law
 from engine.law.facts import FACTS_OF_ANY_OFFENCE, REPEAT_OFFENCE
 from engine.law.guideline import Edition
-from engine.ranges import Period
 
 
 def check_case(case: Case, editions: Sequence[Edition]) -> None:

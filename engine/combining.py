@@ -6,11 +6,10 @@ from fractions import Fraction
 from typing import NamedTuple
 
 from engine.adjustment import allow_life
+from engine.basics import Range, phrase, scaled
 from engine.entries import Entry
 from engine.law.guideline import Principles
-from engine.ranges import Range, scaled
 from engine.trace import Trace
-from engine.wording import phrase
 
 
 class GuidelinePool(NamedTuple):

@@ -2,9 +2,9 @@
 
 from typing import NamedTuple
 
+from engine.basics import Range
 from engine.combining import GuidelinePool
 from engine.law.guideline import Principles
-from engine.ranges import Range
 from engine.statutory import StatutoryPool
 from engine.trace import Trace
 

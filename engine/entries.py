@@ -3,11 +3,11 @@
 from typing import NamedTuple
 
 from engine.adjustment import adjust, allow_life, is_adjusted
+from engine.basics import Range
 from engine.case import OTHER
 from engine.grouping import Group
 from engine.law.guideline import ZONES, Principles, Table, Zone
 from engine.offence_type import decide_type
-from engine.ranges import Range
 from engine.summing import record_sum, rise_from_summing, step_reduction
 from engine.trace import Trace
 from engine.zones import (

@@ -2,13 +2,12 @@
 
 from collections.abc import Sequence
 
+from engine.basics import FineRange, Period, phrase
 from engine.case import INCALCULABLE, OTHER, Count
 from engine.grouping import count_name
 from engine.law import law
 from engine.law.statutes import Fine, PenaltyVersion
-from engine.ranges import FineRange, Period
 from engine.trace import Note, Trace
-from engine.wording import phrase
 
 
 def version_for(count: Count) -> PenaltyVersion:

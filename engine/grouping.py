@@ -3,13 +3,12 @@
 from collections.abc import Iterable, Sequence
 from typing import NamedTuple
 
+from engine.basics import InputError, Text
 from engine.case import OTHER, Case, Count
 from engine.checks import check_consistent
-from engine.errors import InputError
 from engine.law import law
 from engine.law.facts import REPEAT_OFFENCE
 from engine.law.guideline import Edition, Table, Zone
-from engine.text import Text
 from engine.trace import Trace
 
 _UNNAMED = Text("그 밖의 죄", "Other offence")

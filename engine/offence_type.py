@@ -1,11 +1,10 @@
 """유형의 정의: the type follows the amount, or in a table without amounts the offence."""
 
+from engine.basics import Phrase, Text, phrase
 from engine.case import INCALCULABLE
 from engine.grouping import Group
 from engine.law.guideline import Table
-from engine.text import Text
 from engine.trace import Trace
-from engine.wording import Phrase, phrase
 
 
 def type_for_amount(table: Table, won: int) -> int:

@@ -4,11 +4,10 @@ from datetime import date
 from functools import cache
 from typing import Literal
 
+from engine.basics import InputError, Period
 from engine.case import INCALCULABLE, NOT_YET, OTHER, Case
-from engine.errors import InputError
 from engine.law import law
 from engine.law.guideline import Edition
-from engine.ranges import Period
 from engine.trace import Trace
 
 Status = Literal["applies", "reference", "not_applicable"]

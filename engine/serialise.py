@@ -2,14 +2,12 @@
 
 from typing import TYPE_CHECKING, Any
 
+from engine.basics import FineRange, Lang, Range, worded
 from engine.correction import Outcome
 from engine.entries import Entry
 from engine.law import law
-from engine.ranges import FineRange, Range
 from engine.scenarios import Unknowns, WhatIf
 from engine.suspension import Suspension
-from engine.text import Lang
-from engine.wording import worded
 
 if TYPE_CHECKING:
     from engine.assessment import Assessment

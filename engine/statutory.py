@@ -2,13 +2,13 @@
 
 from typing import NamedTuple
 
+from engine.basics import FineRange, Period, Range, scaled
 from engine.case import OTHER, Count
 from engine.fines import mandatory_fine
 from engine.grouping import Group, count_name
 from engine.law import law
 from engine.law.facts import REPEAT_OFFENCE
 from engine.law.statutes import Reduction
-from engine.ranges import FineRange, Period, Range, scaled
 from engine.trace import Trace
 
 

@@ -1,9 +1,9 @@
 """다수범죄 처리기준 03: amounts within one table are summed, and the lower bound eased."""
 
+from engine.basics import Range, scaled
 from engine.grouping import Group
 from engine.law.guideline import Principles, Table, Zone
 from engine.offence_type import type_for_amount
-from engine.ranges import Range, scaled
 from engine.trace import Trace
 
 _MOST_AMOUNTS_SHOWN = 8

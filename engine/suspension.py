@@ -3,12 +3,11 @@
 from collections.abc import Collection
 from typing import Literal, NamedTuple
 
+from engine.basics import Text, phrase
 from engine.grouping import Group
 from engine.law import law
 from engine.law.guideline import GroundRole, Principles, Table
-from engine.text import Text
 from engine.trace import Trace
-from engine.wording import phrase
 
 Verdict = Literal["suspend", "prison", "discretion"]
 GROUND_ROLES = (

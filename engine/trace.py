@@ -3,9 +3,8 @@
 from collections.abc import Mapping
 from typing import Any, NamedTuple
 
+from engine.basics import Lang, Phrase, Text, phrase
 from engine.law import law
-from engine.text import Lang, Text
-from engine.wording import Phrase, phrase
 
 
 class Step(NamedTuple):

@@ -3,11 +3,10 @@
 from collections.abc import Collection
 from typing import Literal, NamedTuple
 
+from engine.basics import Phrase, Text, phrase
 from engine.law import law
 from engine.law.guideline import Table, Zone
-from engine.text import Text
 from engine.trace import Trace
-from engine.wording import Phrase, phrase
 
 ZoneOutcome = Zone | Literal["undecided"]
 

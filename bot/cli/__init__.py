@@ -11,8 +11,7 @@ import click
 from bot.cli.assess import assess_command
 from bot.cli.options import lang_option
 from bot.settings import Settings, SetupError
-from engine.errors import LawDataError
-from engine.text import Lang
+from engine.basics import Lang, LawDataError
 
 _LOADED_ON_DEMAND = ("doctor", "sessions")
 
@@ -98,7 +97,7 @@ def rules(table: str | None, edition: str | None, lang: Lang | None) -> None:
     from bot.terminal import styled
     from engine import InputError
     from engine.law import law
-    from engine.parse.offences import parse_offence
+    from engine.reading import parse_offence
     from engine.scope import editions_for
 
     if edition not in (None, *law().editions):

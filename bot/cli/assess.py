@@ -10,7 +10,7 @@ from bot import clock
 from bot.case_file import read_cases
 from bot.cli.options import json_option, lang_option
 from engine import Assessment, Case, InputError, assess
-from engine.text import Lang
+from engine.basics import Lang
 
 _OUTPUT = click.Path(dir_okay=False, path_type=Path)
 

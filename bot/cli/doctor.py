@@ -13,7 +13,7 @@ import click
 
 from bot.log import Log
 from bot.settings import Settings, SetupError
-from engine.errors import LawDataError
+from engine.basics import LawDataError
 from engine.law import law
 
 _LEAST_FREE_BYTES = 100 * 1024 * 1024

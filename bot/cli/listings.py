@@ -10,8 +10,8 @@ from bot.log.database import Row, packed
 from bot.screens import say
 from bot.screens.labels import offence_label
 from bot.screens.records import marks, session_title
+from engine.basics import Lang
 from engine.law import law
-from engine.text import Lang
 from engine.zones import zone_name
 
 _TALLIES = {

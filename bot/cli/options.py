@@ -3,7 +3,7 @@
 import click
 
 from bot.settings import Settings
-from engine.text import LANGS
+from engine.basics import LANGS
 
 lang_option = click.option(
     "--lang",

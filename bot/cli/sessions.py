@@ -22,9 +22,9 @@ from bot.log.sessions import LARGEST_ID, STATUSES, load_user, mark_reviewed
 from bot.screens.records import record_screen, transcript_text
 from bot.settings import Settings
 from engine import InputError
+from engine.basics import Lang, printable
 from engine.case import OTHER
-from engine.parse.offences import parse_offence
-from engine.text import Lang, printable
+from engine.reading import parse_offence
 
 _PROGRESS_FROM = 1000
 _DAY = click.DateTime(["%Y-%m-%d"])

@@ -11,7 +11,7 @@ from bot.screens.question import question_screen
 from bot.screens.records import session_title
 from bot.screens.result import result_screen
 from engine import InputError
-from engine.text import Lang
+from engine.basics import Lang
 
 
 class Exchange:

@@ -21,6 +21,8 @@ class Incoming(NamedTuple):
     # What was typed, or the button's data.
     text: str = ""
     content: bytes = b""
+    # Written before the screen now showing was, so it may answer another question.
+    early: bool = False
 
     @classmethod
     def of_file(cls, content: bytes) -> Self:

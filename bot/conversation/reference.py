@@ -3,9 +3,9 @@
 from bot.conversation.exchange import Exchange
 from bot.screens import menus
 from bot.screens.rules import PRINCIPLES, rules_menu, rules_screen
+from engine.basics import lang_named
 from engine.law import law
 from engine.scope import editions_for
-from engine.text import lang_named
 
 
 def show_help(exchange: Exchange, _: str) -> None:

@@ -10,8 +10,7 @@ from bot.log import Log, sessions
 from bot.log.sessions import User
 from bot.screens import menus
 from engine import InputError
-from engine.errors import quoted
-from engine.text import Lang, printable
+from engine.basics import Lang, printable, quoted
 
 Handler = Callable[[Exchange, str], None]
 

@@ -5,7 +5,7 @@ from typing import Literal, NamedTuple
 
 from bot.interview import Interview
 from engine import Assessment
-from engine.text import Lang
+from engine.basics import Lang
 
 Kind = Literal["chart", "docx", "json", "text"]
 

@@ -12,10 +12,10 @@ from bot.screens.labels import DOT, offence_label
 from bot.screens.result import headline
 from bot.screens.screen import say
 from engine import Assessment, Range
+from engine.basics import DAYS_A_YEAR, Lang
 from engine.entries import Entry
 from engine.law import law
 from engine.law.guideline import ZONES
-from engine.text import DAYS_A_YEAR, Lang
 from engine.zones import zone_name
 
 WIDTH = 1080

@@ -16,8 +16,8 @@ from bot.interview.questions import (
     count_key,
     fact_key,
 )
+from engine.basics import InputError
 from engine.checks import facts_allowed
-from engine.errors import InputError
 from engine.law import law
 from engine.law.facts import FACTS_OF_ANY_OFFENCE, REPEAT_OFFENCE, SUSPENSION_BARRED
 from engine.law.guideline import Edition, Table

@@ -17,11 +17,11 @@ from bot.interview.questions import (
 )
 from bot.interview.state import Interview
 from engine import Assessment, Case, Count, InputError, assess
+from engine.basics import Period
 from engine.grouping import Group, group_counts
 from engine.law import law
 from engine.law.facts import REPEAT_OFFENCE
 from engine.law.guideline import Edition
-from engine.ranges import Period
 from engine.scope import editions_for
 from engine.trace import Trace
 

@@ -19,10 +19,10 @@ from bot.interview.questions import (
     period_of,
 )
 from engine import Assessment, Case, Count, InputError, Range, assess
+from engine.basics import Period
 from engine.case import NOT_YET, OTHER
 from engine.law import law
 from engine.law.guideline import ZONES
-from engine.ranges import Period
 from engine.scope import edition_changes, editions_for
 from engine.statutory import is_mandatory
 from engine.zones import weigh

@@ -5,8 +5,8 @@ from dataclasses import dataclass, field
 from datetime import date, timedelta
 from typing import Any, Final, Literal, NamedTuple
 
+from engine.basics import Period
 from engine.law.guideline import Edition, Table
-from engine.ranges import Period
 
 Kind = Literal[
     "offence", "name", "amount", "guideline_range", "statutory_range", "scope", "indicted",

@@ -15,15 +15,11 @@ from bot.interview.questions import (
     period_value,
 )
 from engine import InputError
+from engine.basics import folded, parse_range, tidied
 from engine.case import INCALCULABLE, NOT_YET, OTHER, read_name
 from engine.law import law
 from engine.law.guideline import ZONES
-from engine.parse.amounts import checked_amount, parse_amount
-from engine.parse.dates import parse_date
-from engine.parse.offences import parse_offence
-from engine.parse.terms import parse_range
-from engine.parse.typed import tidied
-from engine.text import folded
+from engine.reading import checked_amount, parse_amount, parse_date, parse_offence
 
 _WORDS = {
     YES: "예 네 넵 응 맞음 맞아요 맞습니다 해당 yes y",

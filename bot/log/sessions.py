@@ -9,8 +9,8 @@ from bot.interview import Interview
 from bot.log.database import Log, Row, packed
 from bot.screens import Button
 from engine import Assessment
+from engine.basics import Lang
 from engine.law import law
-from engine.text import Lang
 
 Status = Literal["active", "complete", "abandoned"]
 Role = Literal["user", "bot", "reviewer"]

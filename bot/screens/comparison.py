@@ -4,8 +4,7 @@ from bot.interview import Interview
 from bot.screens.labels import answer_text, entry_label, outcome_text, question_label
 from bot.screens.result import headline
 from bot.screens.screen import Screen
-from engine.text import Lang
-from engine.wording import worded
+from engine.basics import Lang, worded
 
 _NOTHING = "–"
 

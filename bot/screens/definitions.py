@@ -1,9 +1,9 @@
 """What a factor or a ground means, and where the guideline says so."""
 
 from bot.screens.screen import say
+from engine.basics import Lang
 from engine.law import law
 from engine.law.guideline import Edition, Table
-from engine.text import Lang
 
 
 def explanation(fact_id: str, table: Table | None, edition: Edition | None, lang: Lang) -> str:

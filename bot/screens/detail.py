@@ -6,9 +6,8 @@ from bot.screens.screen import Screen, say
 from bot.screens.steps import Part, cited, step_lines, steps_of
 from bot.screens.suspension import put_suspension
 from engine import Assessment
+from engine.basics import Lang, worded
 from engine.law import law
-from engine.text import Lang
-from engine.wording import worded
 
 _SECTIONS: dict[str, tuple[Part, ...]] = {
     "result.detail_guideline": ("scope", "entry", "combining"),

@@ -3,7 +3,7 @@
 from bot.interview import Interview
 from bot.screens.labels import DOT, answer_text, count_title, question_label
 from bot.screens.screen import PAGE_SIZE, Button, Screen
-from engine.text import Lang, won_text
+from engine.basics import Lang, won_text
 
 _LONGEST_LABEL = 64
 

@@ -5,13 +5,12 @@ from bot.interview.plan import Plan
 from bot.interview.questions import Value, period_of
 from bot.screens.screen import say
 from engine import Range
+from engine.basics import Lang, Phrase, Text, exact_won_text, worded
 from engine.case import OTHER
 from engine.correction import Outcome
 from engine.entries import Entry
 from engine.law import law
 from engine.suspension import ground_name
-from engine.text import Lang, Text, exact_won_text
-from engine.wording import Phrase, worded
 from engine.zones import zone_name
 
 DOT = " · "

@@ -1,7 +1,7 @@
 """Greetings, help and the small menus."""
 
 from bot.screens.screen import Block, Button, Screen
-from engine.text import Lang
+from engine.basics import Lang
 
 COMMANDS = ("start", "new", "back", "cancel", "history", "rules", "lang", "forget", "help")
 

@@ -15,10 +15,10 @@ from bot.screens.labels import (
     subject_title,
 )
 from bot.screens.screen import Button, Screen
+from engine.basics import Lang
 from engine.case import OTHER
 from engine.entries import Entry
 from engine.law import law
-from engine.text import Lang
 from engine.zones import zone_name
 
 _COLUMNS = {"offence": 2, "amount": 2, "fact": 3, "reduction": 2, "aiding": 2, "zone": 2}

@@ -8,7 +8,7 @@ from bot.screens.labels import DOT, offence_label
 from bot.screens.screen import Button, Screen, say
 from bot.screens.steps import cited
 from engine import FineRange, Range
-from engine.text import Lang
+from engine.basics import Lang
 
 Record = Mapping[str, Any]
 

@@ -6,7 +6,7 @@ from bot.screens.screen import Screen, say
 from bot.screens.steps import citations, cited, step_lines, steps_of
 from bot.screens.suspension import verdict_line
 from engine import Assessment, FineRange, Range
-from engine.text import Lang
+from engine.basics import Lang
 from engine.zones import fact_names
 
 # More reasons than this are folded away, so that the result still fits a phone.

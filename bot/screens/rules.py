@@ -2,12 +2,11 @@
 
 from bot.screens.definitions import explanation
 from bot.screens.screen import Button, Screen, say
+from engine.basics import Lang, phrase
 from engine.law import law
 from engine.law.guideline import ZONES, Edition, Table
 from engine.offence_type import type_name
 from engine.suspension import GROUND_ROLES, ground_name
-from engine.text import Lang
-from engine.wording import phrase
 
 PRINCIPLES = "principles"
 

@@ -4,8 +4,7 @@ from collections.abc import Iterable, Sequence
 from pathlib import Path
 from typing import Any, Literal, NamedTuple, Self, TypeVar
 
-from engine.text import Lang
-from engine.wording import Catalogue
+from engine.basics import Catalogue, Lang
 
 say = Catalogue(Path(__file__).with_name("phrases"))
 

@@ -5,7 +5,7 @@ from typing import Literal
 
 from bot.screens.screen import say
 from engine import Assessment
-from engine.text import Lang
+from engine.basics import Lang
 from engine.trace import Step
 
 Part = Literal[

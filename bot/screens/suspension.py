@@ -3,10 +3,9 @@
 from bot.screens.screen import Screen, say
 from bot.screens.steps import step_lines, steps_of
 from engine import Assessment
+from engine.basics import Lang, Phrase, worded
 from engine.law.facts import REPEAT_OFFENCE, SUSPENSION_BARRED
 from engine.suspension import Verdict, ground_name
-from engine.text import Lang
-from engine.wording import Phrase, worded
 
 
 def verdict_line(result: Assessment, lang: Lang) -> str | None:

@@ -11,13 +11,12 @@ from bot.screens.screen import Screen, say
 from bot.screens.steps import citations, step_lines, steps_of
 from bot.screens.suspension import put_suspension
 from engine import Assessment
+from engine.basics import Lang, worded
 from engine.entries import Entry
 from engine.grouping import count_name
 from engine.law import law
 from engine.offence_type import type_name
-from engine.text import Lang
 from engine.trace import Step
-from engine.wording import worded
 from engine.zones import fact_names, factors_by_side
 
 SENTENCE_BLANK = "\n\n\n"

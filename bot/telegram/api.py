@@ -24,7 +24,7 @@ from bot.screens import say
 from bot.screens.menus import COMMANDS
 from bot.settings import Settings, SetupError
 from bot.telegram.connections import Connections
-from engine.text import LANGS, Lang
+from engine.basics import LANGS, Lang
 
 # Chats whose replies can be on their way at one time; as many taps can be being answered.
 CONCURRENCY = 32

@@ -27,7 +27,7 @@ from bot.telegram.api import (
     pauses,
     wait_after,
 )
-from engine.text import Lang
+from engine.basics import Lang
 
 _GIVE_UP_AFTER_SECONDS = 24 * 60 * 60
 _TOAST_TIMEOUT_SECONDS = 3

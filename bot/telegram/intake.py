@@ -22,7 +22,7 @@ from bot.telegram.courier import Courier, notice
 from bot.telegram.gate import Gate, Verdict
 from bot.telegram.render import payloads
 from bot.telegram.updates import Arrival, arrival_of
-from engine.text import Lang, lang_named
+from engine.basics import Lang, lang_named
 
 _PATIENCE_SECONDS = 2.0
 _DOWNLOAD_ATTEMPTS = 4

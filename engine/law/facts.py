@@ -3,8 +3,8 @@
 from collections.abc import Iterable, Mapping
 from typing import Literal
 
+from engine.basics import Text
 from engine.law.schema import Strict
-from engine.text import Text
 
 REPEAT_OFFENCE = "repeat_offence"
 SUSPENSION_BARRED = "suspension_barred"

@@ -8,9 +8,8 @@ from typing import Annotated, Any, Literal, NamedTuple, Self
 
 from pydantic import BeforeValidator, model_validator
 
+from engine.basics import Range, Text
 from engine.law.schema import Ratio, Strict, Term, TermRange, WonBand
-from engine.ranges import Range
-from engine.text import Text
 
 Zone = Literal["mitigated", "basic", "aggravated"]
 ZONES: tuple[Zone, ...] = ("mitigated", "basic", "aggravated")

@@ -11,12 +11,11 @@ from typing import Any
 
 from pydantic import TypeAdapter
 
-from engine.errors import LawDataError
+from engine.basics import LawDataError, folded
 from engine.law.facts import Fact, FactLogic
 from engine.law.guideline import Definition, Edition, EditionFile, Table
 from engine.law.schema import Lookalike, Offence, OffencesFile, Rule
 from engine.law.statutes import CriminalAct, Penalty, StatuteFile
-from engine.text import folded
 
 _ENGINE = Path(__file__).parent.parent
 # A wheel carries the data inside the engine; a checkout keeps it at the top.

@@ -5,9 +5,7 @@ from typing import Annotated, Any
 
 from pydantic import BaseModel, ConfigDict, PlainValidator
 
-from engine.parse.terms import parse_range, parse_term
-from engine.ranges import Range
-from engine.text import Text
+from engine.basics import Range, Text, parse_range, parse_term
 
 
 def _spelt(value: Any) -> str:

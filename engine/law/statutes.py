@@ -6,8 +6,8 @@ from typing import Literal, Self
 
 from pydantic import model_validator
 
+from engine.basics import Text
 from engine.law.schema import Ratio, Strict, Term, TermRange, WonBand
-from engine.text import Text
 
 
 class Fine(Strict):

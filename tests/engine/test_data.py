@@ -4,10 +4,9 @@ from string import Formatter
 import pytest
 
 from bot.screens import say
-from engine.errors import LawDataError
+from engine.basics import LawDataError, phrase
 from engine.law import law
 from engine.law.load import DATA_FOLDER, load_law
-from engine.wording import phrase
 
 
 @pytest.fixture

@@ -10,10 +10,8 @@ from hypothesis import strategies as st
 
 from bot.case_file import read_cases
 from engine import Case, InputError, assess
-from engine.parse.amounts import parse_amount
-from engine.parse.dates import parse_date
-from engine.parse.offences import parse_offence
-from engine.parse.terms import parse_range
+from engine.basics import parse_range
+from engine.reading import parse_amount, parse_date, parse_offence
 
 fuzzing = settings(max_examples=int(os.environ.get("FUZZ_EXAMPLES", 400)))
 PIECES = "0 1 5 9 12 31 000 2023 1.5 , . - ~ / ( ) 십 백 천 만 억 조 경 일 이 영 원 약 여 금 년 월 개월 부터 까지 이상 이하 무기 또는 million k years to or life feb ² ٣ ½ １ 億 \u200b \0"

@@ -5,12 +5,8 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from engine import InputError, Range
-from engine.parse.amounts import parse_amount
-from engine.parse.dates import parse_date
-from engine.parse.offences import parse_offence
-from engine.parse.terms import parse_range
-from engine.ranges import Period
-from engine.text import exact_won_text, won_text
+from engine.basics import Period, exact_won_text, parse_range, won_text
+from engine.reading import parse_amount, parse_date, parse_offence
 from tests.support.terms import EOK, MAN, months, years
 
 SPELLINGS = {

@@ -3,7 +3,7 @@
 import re
 import unicodedata
 
-from engine.errors import InputError
+from engine.basics.errors import InputError
 
 LONGEST_TYPED_VALUE = 200
 

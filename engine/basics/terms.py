@@ -3,10 +3,10 @@
 import re
 from fractions import Fraction
 
-from engine.errors import InputError, quoted
-from engine.parse.typed import tidied
-from engine.ranges import SHORTEST_TERM, Range
-from engine.text import DAYS_A_MONTH, DAYS_A_YEAR
+from engine.basics.errors import InputError, quoted
+from engine.basics.ranges import SHORTEST_TERM, Range
+from engine.basics.text import DAYS_A_MONTH, DAYS_A_YEAR
+from engine.basics.typed import tidied
 
 LONGEST_TYPED_TERM = 100 * DAYS_A_YEAR
 

@@ -4,10 +4,8 @@ import re
 from functools import cache
 from typing import NamedTuple
 
-from engine.errors import InputError, quoted
+from engine.basics import InputError, folded, quoted, tidied
 from engine.law import law
-from engine.parse.typed import tidied
-from engine.text import folded
 
 _DECORATION = re.compile(r"제(?=[0-9])|죄$|위반(?=\()|[()\-_]")
 

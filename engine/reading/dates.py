@@ -3,9 +3,7 @@
 import re
 from datetime import date
 
-from engine.errors import InputError, quoted
-from engine.parse.typed import tidied
-from engine.ranges import Period
+from engine.basics import InputError, Period, quoted, tidied
 
 EARLIEST_YEAR, LATEST_YEAR = 1950, 2199
 

@@ -2,8 +2,8 @@
 
 from typing import Any, Self
 
-from engine.text import Lang, printable
-from engine.wording import phrase
+from engine.basics.text import Lang, printable
+from engine.basics.wording import phrase
 
 _LONGEST_QUOTE = 60
 

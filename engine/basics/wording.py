@@ -8,7 +8,7 @@ from pathlib import Path
 from string import Formatter
 from typing import Any, NamedTuple
 
-from engine.text import Lang, Text, date_text, exact_won_text, term_text, won_text
+from engine.basics.text import Lang, Text, date_text, exact_won_text, term_text, won_text
 
 _SPELLERS = {"term": term_text, "won": won_text, "exact": exact_won_text}
 _SEPARATORS = {"plus": " + ", "semicolons": "; ", "slashes": " / "}
@@ -51,7 +51,10 @@ def worded(value: Any, lang: Lang, spec: str = "") -> str:
 
 
 class Catalogue:
-    """The templates in a folder of TOML files, keyed `file.name` and read on first use."""
+    """The templates in a folder of TOML files, keyed `file.name` and read on first use.
+
+    A long file can be split: `errors.files.toml` adds to the keys of `errors.toml`.
+    """
 
     def __init__(self, folder: Path) -> None:
         self._folder = folder
@@ -59,7 +62,7 @@ class Catalogue:
     @cached_property
     def templates(self) -> dict[str, Text]:
         return {
-            f"{path.stem}.{name}": Text(**template)
+            f"{path.name.partition('.')[0]}.{name}": Text(**template)
             for path in sorted(self._folder.glob("*.toml"))
             for name, template in tomllib.loads(path.read_text(encoding="utf-8")).items()
         }

@@ -4,8 +4,7 @@ import re
 from fractions import Fraction
 from typing import NamedTuple
 
-from engine.errors import InputError, quoted
-from engine.parse.typed import tidied
+from engine.basics import InputError, quoted, tidied
 
 LARGEST_AMOUNT = 10**16
 

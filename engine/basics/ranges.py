@@ -5,7 +5,7 @@ from datetime import date
 from fractions import Fraction
 from typing import NamedTuple, Self
 
-from engine.text import DAYS_A_MONTH, Lang, date_text, month_text, term_text, won_text
+from engine.basics.text import DAYS_A_MONTH, Lang, date_text, month_text, term_text, won_text
 
 SHORTEST_TERM = DAYS_A_MONTH  # 형법 제42조
 
@@ -41,6 +41,29 @@ class FineRange(NamedTuple):
     def text(self, lang: Lang = "ko") -> str:
         bounds = dict.fromkeys(won_text(won, lang) for won in self)
         return ("∼" if lang == "ko" else " to ").join(bounds)
+
+
+class AmountSpan(NamedTuple):
+    """An amount known only to lie between two sums, both included. Without a top it is open."""
+
+    least: int = 0
+    most: int | None = None
+
+    def text(self, lang: Lang = "ko") -> str:
+        korean, low = lang == "ko", won_text(self.least, lang)
+        if self.most is None:
+            return f"{low} 이상" if korean else f"{low} or more"
+        # A band ends one won short of the next, and reads as the guideline words it.
+        if self.most % 10 == 9:
+            top = won_text(self.most + 1, lang)
+            under = f"{top} 미만" if korean else f"under {top}"
+            if not self.least:
+                return under
+            return f"{low} 이상, {under}" if korean else f"from {low}, {under}"
+        return low + ("∼" if korean else " to ") + won_text(self.most, lang)
+
+    def to_json(self) -> dict[str, int]:
+        return {"from": self.least} | ({} if self.most is None else {"until": self.most})
 
 
 class Period(NamedTuple):

@@ -1,1 +1,0 @@
-"""Amounts, dates, terms and offence names as people type them."""
