@@ -2,6 +2,8 @@
 
 from sqlite_utils import Database, Migrations
 
+from bot.log import delivery_schema
+
 migrations = Migrations("sentencing-bot")
 
 _FORMAT_1 = """
@@ -108,4 +110,10 @@ FROM events ORDER BY id;
 def format_1(db: Database) -> None:
     # One at a time: a script would commit, and leave half a schema after a crash.
     for statement in _FORMAT_1.split(";\n\n"):
+        db.execute(statement)
+
+
+@migrations()
+def format_2(db: Database) -> None:
+    for statement in delivery_schema.STATEMENTS:
         db.execute(statement)
