@@ -1,0 +1,71 @@
+"""`draft`: what the chat would propose for an opening message."""
+
+import json
+from collections.abc import Iterator
+from datetime import datetime
+
+import click
+
+from bot import clock
+from bot.cli.options import json_option, lang_option
+from bot.screens import say
+from engine.basics import Lang, Phrase, worded
+from engine.law import law
+from engine.reading.story import LONGEST_STORY, Story, StoryCount, read_story
+
+
+@click.command("draft")
+@click.argument("text")
+@json_option
+@click.option(
+    "--today",
+    type=click.DateTime(["%Y-%m-%d"]),
+    metavar="DATE",
+    help="The day that “last year” and the like count from, as YYYY-MM-DD.  [default: today]",
+)
+@lang_option
+def draft(text: str, as_json: bool, today: datetime | None, lang: Lang | None) -> None:
+    """Show what the chat would read from an opening message. Nothing is logged."""
+    lang = lang or "ko"
+    if len(text) > LONGEST_STORY:
+        click.echo(say("draft.cut", limit=LONGEST_STORY).text(lang), err=True)
+    story = read_story(text, today.date() if today else clock.today())
+    if as_json:
+        click.echo(json.dumps(story.to_json(), ensure_ascii=False))
+        return
+    lines = [f"• {line.text(lang)}" for line in _lines(story, lang)]
+    click.echo("\n".join(lines) or say("draft.nothing").text(lang))
+
+
+def _lines(story: Story, lang: Lang) -> Iterator[Phrase]:
+    for count in story.counts:
+        yield say("draft.count", parts=" · ".join(_parts(count, lang)))
+    if not story.counts and (story.amount is not None or story.committed_on):
+        unnamed = StoryCount((), story.amount, story.committed_on)
+        yield say("draft.count", parts=" · ".join(_parts(unnamed, lang)))
+    if story.indicted_on == "not_yet":
+        yield say("draft.not_yet")
+    elif story.indicted_on:
+        yield say("draft.indicted", when=story.indicted_on)
+    for fact in story.facts:
+        yield say("draft.holds", fact=law().facts[fact].name)
+    for fact in story.denied:
+        yield say("draft.denied", fact=law().facts[fact].name)
+    for situation in story.situations:
+        yield say(f"draft.{situation}")
+    for part in story.outside:
+        yield say("draft.outside", named=part.text, why=part.why)
+
+
+def _parts(count: StoryCount, lang: Lang) -> Iterator[str]:
+    offences = [law().offences[offence].name for offence in count.offences]
+    key = {0: "no_offence", 1: "offence"}.get(len(offences), "one_of")
+    yield say(f"draft.{key}", offences=offences).text(lang)
+    for detail in filter(None, [count.charge, *sorted(count.flags)]):
+        yield say(f"draft.{detail}").text(lang)
+    if count.amount == "incalculable":
+        yield say("draft.incalculable").text(lang)
+    elif count.amount is not None:
+        yield worded(count.amount, lang, "won")
+    if count.committed_on:
+        yield say("draft.committed", when=count.committed_on).text(lang)

@@ -1,0 +1,91 @@
+"""A reply to "how much?"."""
+
+from typing import Literal, NamedTuple
+
+from engine.basics import AmountSpan, InputError, quoted
+from engine.reading.amounts import checked_amount, parse_amount
+from engine.reading.replies.words import reply_text, reply_words
+from engine.reading.words import UNSAID, Stated, find_sums, masked, role_words, stated_sums
+
+Kind = Literal[
+    "exact", "ambiguous", "span", "just_below", "just_above",
+    "unknown", "incalculable", "repeated", "share",
+]  # fmt: skip
+
+_FINAL = ("amount_foreign", "amount_negative", "amount_too_large")
+
+
+class AmountReply(NamedTuple):
+    kind: Kind
+    values: tuple[int | AmountSpan, ...] = ()
+    rough: bool = False
+    times: int | None = None
+
+
+def read_amount_reply(text: str, *, of_gain: bool = True) -> AmountReply:
+    """A loss is a gain of 0. Without `of_gain`, a loss that has a figure is that figure."""
+    reply = reply_text(text)
+    rough = bool(reply_words().amount.rough.search(reply))
+    try:
+        amount = parse_amount(reply)
+    except InputError as error:
+        refusal = error
+    else:
+        kind: Kind = "exact" if len(amount.readings) == 1 else "ambiguous"
+        return AmountReply(kind, amount.readings, rough or amount.rough)
+    sums = stated_sums(reply) or _bare_sums(reply)
+    if refusal.code == "amount_negative" or (refusal.code == "amount_comma" and " " not in reply):
+        raise refusal
+    if sums:
+        return _from_sums(sums, rough, of_gain)
+    words = reply_words().amount
+    if words.incalculable.search(reply):
+        return AmountReply("incalculable")
+    if reply_words().unknown.search(reply):
+        return AmountReply("unknown")
+    if words.nil.search(reply) or (of_gain and words.lost.search(reply)):
+        return AmountReply("exact", (0,))
+    if refusal.code in _FINAL and any(char.isdigit() for char in reply):
+        raise refusal
+    raise InputError("amount_unreadable", typed=quoted(masked(text)))
+
+
+def _bare_sums(reply: str) -> list[Stated]:
+    """Asked for an amount, a number needs no word to make it one."""
+    sums = [found for found in find_sums(reply) if found.readings[0] >= 50 * 10**4]
+    return [Stated(found, UNSAID, frozenset(), None) for found in sums]
+
+
+def _from_sums(sums: list[Stated], rough: bool, of_gain: bool) -> AmountReply:
+    if len(sums) == 2 and not any(stated.sum.span for stated in sums):
+        own, whole = sorted(sums, key=lambda stated: stated.sum.readings[0])
+        shared = "group" in whole.marks or whole.role in (*role_words().answers, UNSAID)
+        if "own" in own.marks and shared:
+            return AmountReply("share", (whole.sum.value, own.sum.value), rough)
+    answers = [stated for stated in sums if stated.role in role_words().answers]
+    if of_gain and not answers and any(s.role == role_words().own_loss for s in sums):
+        return AmountReply("exact", (0,))
+    totals = [stated for stated in answers or sums if "total" in stated.marks]
+    chosen = totals or answers or sums
+    if len({stated.sum.value for stated in chosen}) > 1:
+        raise InputError("amount_several")
+    return _from_one(chosen[0], rough)
+
+
+def _from_one(stated: Stated, rough: bool) -> AmountReply:
+    found = stated.sum
+    won = found.readings[0]
+    if "each" in stated.marks:
+        if not stated.times or found.span:
+            raise InputError("amount_each")
+        checked_amount(won * stated.times)
+        return AmountReply("repeated", (won,), rough, stated.times)
+    if found.bound == "just_below":
+        return AmountReply("just_below", (won,), True)
+    if found.bound in ("just_above", "above"):
+        return AmountReply("just_above", (won,), True)
+    if found.span:
+        return AmountReply("span", (found.span,), rough)
+    if len(found.readings) > 1:
+        return AmountReply("ambiguous", found.readings, rough)
+    return AmountReply("exact", (won,), rough)

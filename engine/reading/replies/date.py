@@ -1,0 +1,65 @@
+"""A reply to "when?"."""
+
+import re
+from datetime import date
+from typing import Literal
+
+from engine.basics import InputError, Period, quoted
+from engine.reading.dates import parse_date
+from engine.reading.replies.words import reply_text, reply_words
+from engine.reading.words import find_dates, masked
+
+_SHORT = re.compile(r"'?([0-3][0-9])[./-] ?([01]?[0-9])\.?|([0-3][0-9])([01][0-9])([0-3][0-9])")
+
+
+def read_date_reply(
+    text: str, today: date
+) -> Period | Literal["not_yet", "unknown", "earlier", "later"]:
+    """Of a stretch of time, its end. No period reaches past today."""
+    words = reply_words()
+    reply = words.date_ending.sub("", reply_text(text))
+    if short := _SHORT.fullmatch(reply):
+        reply = "20" + "-".join(filter(None, short.groups()))
+    found = find_dates(reply, today)
+    try:
+        period = parse_date(reply)
+    except InputError as error:
+        if error.code != "date_unreadable":
+            raise InputError(error.code, **error.values) from None
+    else:
+        if period.first > today:
+            raise InputError("date_future")
+        # Only the finder narrows a year to its part, as in "2025년 말".
+        if len(found) != 1 or found[0].period.first < period.first:
+            return Period(period.first, min(period.last, today))
+    if words.date["not_yet"].search(reply):
+        return "not_yet"
+    if words.date_ongoing.search(reply):
+        return Period(today, today)
+    if found:
+        return _meant(reply, [dated.period for dated in found], reply[found[-1].end :], today)
+    if words.unknown.search(reply):
+        return "unknown"
+    sides = [side for side, pattern in words.date.items() if pattern.search(reply)]
+    if len(sides) == 1 and not re.search("[0-9]", reply):
+        return sides[0]
+    if find_dates(reply, date(today.year + 50, 12, 31)) and re.search("[0-9]{2}", reply):
+        raise InputError("date_future")
+    raise InputError("date_reply_unreadable", typed=quoted(masked(text)))
+
+
+def _meant(reply: str, periods: list[Period], tail: str, today: date) -> Period:
+    words, last = reply_words(), periods[-1]
+    if len(periods) > 1:
+        if re.search(r"아니면|또는|이나|\bor\b", reply):
+            return Period(min(p.first for p in periods), max(p.last for p in periods))
+        if last.last < periods[0].first:
+            raise InputError("date_backwards")
+        return last
+    if words.date_open.search(reply):
+        raise InputError("date_end_missing")
+    if words.date["earlier"].search(tail) or reply.startswith(("before", "prior")):
+        return Period(date.min, date.fromordinal(max(last.first.toordinal() - 1, 1)))
+    if words.date["later"].search(tail) or reply.startswith("after"):
+        return Period(last.first, today)
+    return last

@@ -1,0 +1,50 @@
+"""The words of short replies, from data/words/replies.toml."""
+
+import re
+from functools import cache
+from typing import Literal
+
+from engine.basics import LONGEST_TYPED_VALUE, InputError
+from engine.reading.words import WordList, Words, blanked, evened, plain, word_file
+
+_DECORATION = re.compile(
+    r"[\u1172\u116e]+|[\u110f\u1112]{2,}(?![가-힣])|[\^;!]+|\.{2,}|[\U0001f600-\U0001f64f\ufe0f]"
+)
+
+
+class _YesNo(WordList):
+    yes: Words
+    no: Words
+    filler: Words
+    opens_yes: Words
+    opens_no: Words
+    contrary: Words
+
+
+class _Amount(WordList):
+    incalculable: Words
+    nil: Words
+    lost: Words
+    rough: Words
+
+
+class _Replies(WordList):
+    unknown: Words
+    yes_no: _YesNo
+    amount: _Amount
+    date: dict[Literal["not_yet", "earlier", "later"], Words]
+    date_ending: Words
+    date_open: Words
+    date_ongoing: Words
+
+
+@cache
+def reply_words() -> _Replies:
+    return word_file("replies", _Replies)
+
+
+def reply_text(typed: str) -> str:
+    """A reply as plain text on one line, without emoticons or personal numbers."""
+    if len(typed) > LONGEST_TYPED_VALUE:
+        raise InputError("value_too_long", limit=LONGEST_TYPED_VALUE)
+    return " ".join(_DECORATION.sub(" ", plain(blanked(evened(typed)))).split())

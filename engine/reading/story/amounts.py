@@ -1,0 +1,98 @@
+"""Which of a story's sums is each count's amount. In doubt, none is."""
+
+from engine.basics import AmountSpan
+from engine.reading.amounts import LARGEST_AMOUNT
+from engine.reading.story.offences import Found
+from engine.reading.story.shapes import StoryAmount
+from engine.reading.story.vocabulary import Measure, measures
+from engine.reading.words import UNSAID, Stated, role_words
+
+# In characters: how much further off a place counts, when sums are shared out among counts.
+_ANOTHER_SENTENCE, _NAME_COMES_LATER, _A_RANK_LOWER = 40, 12, 6
+
+
+def amounts_of(counts: list[Found], sums: list[Stated], text: str) -> list[StoryAmount]:
+    owned: list[list[Stated]] = [[] for _ in counts]
+    for stated in sums:
+        bids = [
+            (distance(count, stated.sum.start, stated.sum.end, text) + rank * _A_RANK_LOWER, index)
+            for index, count in enumerate(counts)
+            if (rank := _claim(count, stated, sums)) is not None
+        ]
+        if bids:
+            owned[min(bids)[1]].append(stated)
+    return [amount_of(count, own, sums, text) for count, own in zip(counts, owned, strict=True)]
+
+
+def amount_of(count: Found, own: list[Stated], sums: list[Stated], text: str) -> StoryAmount:
+    words, measure = measures(), _measure(count)
+    ranked = [(rank, stated) for stated in own if (rank := _rank(measure, stated)) is not None]
+    ranked = [(rank, s) for rank, s in ranked if not _gives_way(s, [o for _, o in ranked], sums)]
+    best = [stated for rank, stated in ranked if rank == min(rank for rank, _ in ranked)]
+    if measure.is_gain and all(stated.role == UNSAID for stated in best):
+        if words.incalculable.search(text):
+            return "incalculable"
+        lost = any(stated.role == role_words().own_loss for stated in sums)
+        if words.nil.search(text) or (lost and not words.others_lost.search(text)):
+            return None if words.others_gained.search(text) else 0
+    if len({s.sum.value for _, s in ranked}) > 1 and words.disputed.search(text):
+        return None
+    values = {_value(stated) for stated in _preferred(best)}
+    return values.pop() if len(values) == 1 else None
+
+
+def is_made_good(amount: StoryAmount, sums: list[Stated]) -> bool:
+    """Whether the one sum said to be repaid is two thirds of the amount or more."""
+    repaid = [stated.sum.value for stated in sums if stated.role == measures().repaid]
+    if len(repaid) != 1 or not isinstance(amount, int) or not isinstance(repaid[0], int):
+        return False
+    return 0 < 2 * amount <= 3 * repaid[0]
+
+
+def distance(count: Found, start: int, end: int, text: str) -> int:
+    def away(first: int, last: int, named: bool) -> int:
+        between = text[last:start] if last <= start else text[end:first]
+        later = _NAME_COMES_LATER * (named and first >= end and "," in between)
+        return len(between) + later + _ANOTHER_SENTENCE * ("\n" in between)
+
+    named = [away(*place, named=True) for place in count.named_at[:8]]
+    return min(named + [away(*place, named=False) for place in count.told_at[:8]], default=0)
+
+
+def _measure(count: Found) -> Measure:
+    fitting = (m for m in measures().measures.values() if set(count.offences[:1]) & set(m.offences))
+    return next(fitting, measures().otherwise)
+
+
+def _rank(measure: Measure, stated: Stated) -> int | None:
+    return next((n for n, roles in enumerate(measure.roles) if stated.role in roles), None)
+
+
+def _claim(count: Found, stated: Stated, sums: list[Stated]) -> int | None:
+    """A sum with no role goes to the nearest count, even one that takes no amount."""
+    return 0 if stated.role == UNSAID else _rank(_measure(count), stated)
+
+
+def _gives_way(stated: Stated, rivals: list[Stated], sums: list[Stated]) -> bool:
+    """Of "1억 중 3천을 빼돌렸다" the part is the amount; of "전체 50억, 내 몫 2천" the whole."""
+    following = sums[sums.index(stated) + 1 :][:1]
+    if "whole" in stated.marks and following and following[0] in rivals:
+        return following[0].role != UNSAID and "own" not in following[0].marks
+    others = [rival for rival in rivals if rival is not stated]
+    if "own" in stated.marks and any("group" in o.marks or "whole" in o.marks for o in others):
+        return True
+    return "each" in stated.marks and any("each" not in other.marks for other in others)
+
+
+def _preferred(best: list[Stated]) -> list[Stated]:
+    totals = [stated for stated in best if stated.marks & {"total", "group"}]
+    return totals or [stated for stated in best if not stated.marks & {"part", "own"}] or best
+
+
+def _value(stated: Stated) -> int | AmountSpan | None:
+    if "each" not in stated.marks:
+        return stated.sum.value
+    if stated.sum.span or not stated.times:
+        return None
+    won = stated.sum.readings[0] * stated.times
+    return won if won <= LARGEST_AMOUNT else None

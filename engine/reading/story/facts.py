@@ -1,0 +1,42 @@
+"""Facts that a story clearly states or denies. A hope, a plan or a question is neither."""
+
+from collections.abc import Mapping
+from typing import TypeVar
+
+from engine.reading.story.mentions import is_beside
+from engine.reading.story.vocabulary import Claim, claims
+from engine.reading.words import after, before
+
+_Id = TypeVar("_Id", bound=str)
+
+
+def verdicts(listed: Mapping[_Id, Claim], text: str, offences: set[str]) -> dict[_Id, bool]:
+    """Whether each claim holds, for those that the text settles and that fit its offences."""
+    return {
+        name: verdict
+        for name, claim in listed.items()
+        if not (offences and claim.offences and offences.isdisjoint(claim.offences))
+        and (verdict := _verdict(claim, text)) is not None
+    }
+
+
+def _verdict(claim: Claim, text: str) -> bool | None:
+    words = claims()
+    found: set[bool] = set()
+    denials = list(claim.denied.finditer(text)) if claim.denied else []
+    covered = {place for denial in denials for place in range(*denial.span())}
+    for match in claim.said.finditer(text):
+        start, end = match.span()
+        around = before(text, start, 30) + match[0] + after(text, end, 20)
+        if start in covered and end - 1 in covered:
+            continue
+        denials = [d for d in denials if d.end() <= start or end <= d.start()]
+        if is_beside(words.unsettled, text, start, end) or (
+            claim.unless and claim.unless.search(around)
+        ):
+            continue
+        found.add(not is_beside(words.negated, text, start, end))
+    for denial in denials:
+        if not any(is_beside(s, text, *denial.span()) for s in (words.unsettled, words.negated)):
+            found.add(False)
+    return found.pop() if len(found) == 1 else None

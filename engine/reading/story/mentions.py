@@ -1,0 +1,124 @@
+"""The places where a text names an offence, rightly spelt or nearly."""
+
+import re
+import unicodedata
+from collections.abc import Iterator
+from functools import cache
+from typing import NamedTuple
+
+from rapidfuzz import process
+from rapidfuzz.distance import OSA
+
+from engine.law import law
+from engine.reading.story.vocabulary import Sides, names, uncovered
+from engine.reading.words import after, before, evened, plain
+
+_WORD_START = re.compile(r"(?<![가-힣])[가-힣]|(?<![a-z])[a-z]")
+_WORDS = re.compile(r"[a-z]+(?: [a-z]+)?")
+# Shorter names are too close to ordinary words for a slip to be told from them.
+_FEWEST_SYLLABLES, _MOST_SYLLABLES, _FEWEST_LETTERS = 4, 8, 10
+
+
+class Mention(NamedTuple):
+    start: int
+    end: int
+    offences: tuple[str, ...] = ()
+    may_be: tuple[str, ...] = ()
+    charge: str | None = None
+    outside: str | None = None
+
+
+def find_mentions(text: str) -> list[Mention]:
+    """Where names overlap, the word lists outrank the law's aliases, and the longer the shorter."""
+    searched = names().not_names.sub(lambda match: "#" * len(match[0]), text)
+    kept: list[Mention] = []
+    taken: set[int] = set()
+    for found in (_listed(searched), _from_law(searched), _misspelt(searched)):
+        for mention in sorted(found, key=lambda mention: mention.start - mention.end):
+            if taken.isdisjoint(places := range(mention.start, mention.end)):
+                taken.update(places)
+                kept.append(mention)
+    whole = _law_names().get(text.strip(" .?!").replace(" ", ""))
+    if whole and not any(mention.end - mention.start >= len(text) - 1 for mention in kept):
+        return [Mention(0, len(text), whole)]
+    return sorted(kept, key=lambda mention: mention.start)
+
+
+def is_beside(sides: Sides, text: str, start: int, end: int) -> bool:
+    return bool(sides.before.search(before(text, start)) or sides.after.match(after(text, end)))
+
+
+def _listed(text: str) -> Iterator[Mention]:
+    for code, part in uncovered().items():
+        if part.names:
+            yield from (Mention(*m.span(), outside=code) for m in part.names.finditer(text))
+    for name in names().names:
+        for match in name.words.finditer(text):
+            yield Mention(*match.span(), name.offences, name.may_be, name.charge)
+
+
+@cache
+def _law_names() -> dict[str, tuple[str, ...]]:
+    """Each name and alias without its spaces, and the offences that go by it."""
+    found: dict[str, tuple[str, ...]] = {}
+    for offence_id, offence in law().offences.items():
+        spellings = (offence_id, offence.name.ko, offence.name.en, *offence.aliases)
+        for key in dict.fromkeys(_squeezed(name) for name in spellings):
+            found[key] = (*found.get(key, ()), offence_id)
+    return found
+
+
+def _squeezed(name: str) -> str:
+    return plain(evened(name)).replace(" ", "").replace("\n", "")
+
+
+@cache
+def _telling_names() -> list[str]:
+    everyday = {_squeezed(word) for word in names().everyday}
+    return sorted(_law_names().keys() - everyday, key=lambda name: (-len(name), name))
+
+
+@cache
+def _law_pattern() -> re.Pattern[str]:
+    def spaced(name: str) -> str:
+        if len(name) <= 2:
+            return f"(?<![가-힣]){re.escape(name)}"
+        return " ?".join(map(re.escape, name))
+
+    return re.compile(rf"(?<![a-z])(?:{'|'.join(map(spaced, _telling_names()))})(?![a-z])")
+
+
+def _from_law(text: str) -> Iterator[Mention]:
+    for match in _law_pattern().finditer(text):
+        yield Mention(*match.span(), _law_names()[match[0].replace(" ", "")])
+
+
+@cache
+def _by_letters() -> dict[str, str]:
+    """The names long enough to be recognised with a slip, spelt out letter by letter."""
+    fits = re.compile(
+        rf"[가-힣]{{{_FEWEST_SYLLABLES},{_MOST_SYLLABLES}}}|[a-z]{{{_FEWEST_LETTERS},}}"
+    )
+    return {_letters(name): name for name in _telling_names() if fits.fullmatch(name)}
+
+
+def _letters(word: str) -> str:
+    return unicodedata.normalize("NFD", word.replace(" ", ""))
+
+
+def _misspelt(text: str) -> Iterator[Mention]:
+    choices = list(_by_letters())
+    for word in _WORD_START.finditer(text):
+        start = word.start()
+        if english := _WORDS.match(text, start, start + 40):
+            ends = {english.end(), start + len(english[0].split()[0])}
+        else:
+            ends = set(
+                range(start + _FEWEST_SYLLABLES, min(start + _MOST_SYLLABLES, len(text)) + 1)
+            )
+        for end in sorted(ends):
+            typed = _letters(text[start:end])
+            slips = 2 if english and len(typed) >= 13 else 1
+            near = process.extractOne(typed, choices, scorer=OSA.distance, score_cutoff=slips)
+            if near and near[0][0] == typed[0]:
+                yield Mention(start, end, _law_names()[_by_letters()[near[0]]])

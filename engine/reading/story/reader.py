@@ -1,0 +1,64 @@
+"""The steps of reading a story, in order."""
+
+from datetime import date
+
+from engine.reading.story.amounts import amounts_of, is_made_good
+from engine.reading.story.facts import verdicts
+from engine.reading.story.offences import Found, read_offences
+from engine.reading.story.shapes import Story, StoryCount
+from engine.reading.story.timeline import dates_of, read_timeline
+from engine.reading.story.vocabulary import claims, measures
+from engine.reading.words import (
+    LONGEST_STORY,
+    Dated,
+    blanked,
+    evened,
+    find_dates,
+    plain,
+    stated_sums,
+)
+
+
+def read_story(text: str, today: date) -> Story:
+    """What the text clearly says. Only its first `LONGEST_STORY` characters are read."""
+    typed = blanked(evened(text[:LONGEST_STORY])[:LONGEST_STORY])
+    story = plain(typed)
+    found, outside = read_offences(story, typed)
+    dates = find_dates(story, today)
+    sums = stated_sums(_without(dates, story))
+    timeline = read_timeline(story, dates)
+
+    holders = found or [Found(())]
+    amounts = amounts_of(holders, sums, story)
+    periods = dates_of(holders, timeline.committed, story)
+    counts = tuple(
+        StoryCount(count.offences, amount, period, count.charge, frozenset(count.flags))
+        for count, amount, period in zip(holders, amounts, periods, strict=True)
+        if count.offences
+    )
+
+    offences = {offence for count in counts for offence in count.offences}
+    facts = verdicts(claims().facts, story, offences)
+    recovery = measures().recovery
+    repayable = len(counts) == 1 and offences <= set(claims().facts[recovery].offences)
+    if repayable and is_made_good(counts[0].amount, sums):
+        facts.setdefault(recovery, True)
+    situations = verdicts(claims().situations, story, offences)
+    return Story(
+        counts,
+        timeline.indicted_on,
+        facts=tuple(fact for fact, holds in facts.items() if holds),
+        denied=tuple(fact for fact, holds in facts.items() if not holds),
+        situations=tuple(situation for situation, holds in situations.items() if holds),
+        outside=tuple(outside),
+        amount=None if counts else amounts[0],
+        committed_on=None if counts else periods[0],
+    )
+
+
+def _without(dates: list[Dated], text: str) -> str:
+    """The text with its dates struck out, so that no year is taken for a sum."""
+    letters = list(text)
+    for dated in dates:
+        letters[dated.start : dated.end] = "#" * (dated.end - dated.start)
+    return "".join(letters)

@@ -1,0 +1,69 @@
+"""What is read from a story. None of it counts until the user confirms it."""
+
+from typing import Any, Literal, NamedTuple
+
+from engine.basics import AmountSpan, Period, Text
+
+StoryAmount = int | AmountSpan | Literal["incalculable"] | None
+Indicted = Period | Literal["not_yet"] | None
+
+
+class StoryCount(NamedTuple):
+    """`offences` has one id, or the few to ask between."""
+
+    offences: tuple[str, ...]
+    amount: StoryAmount = None
+    committed_on: Period | None = None
+    charge: str | None = None
+    flags: frozenset[str] = frozenset()
+
+    def to_json(self) -> dict[str, Any]:
+        return {
+            "offences": list(self.offences),
+            "amount": _json(self.amount),
+            "committed_on": _json(self.committed_on),
+            **({"charge": self.charge} if self.charge else {}),
+            **dict.fromkeys(sorted(self.flags), True),
+        }
+
+
+class Outside(NamedTuple):
+    """An offence that no guideline here covers. `text` is the words that named it."""
+
+    code: str
+    text: str
+    why: Text
+
+
+class Story(NamedTuple):
+    """`amount` and `committed_on` hold what was stated when no offence was recognised."""
+
+    counts: tuple[StoryCount, ...] = ()
+    indicted_on: Indicted = None
+    facts: tuple[str, ...] = ()
+    denied: tuple[str, ...] = ()
+    situations: tuple[str, ...] = ()
+    outside: tuple[Outside, ...] = ()
+    amount: StoryAmount = None
+    committed_on: Period | None = None
+
+    def to_json(self) -> dict[str, Any]:
+        extras = {
+            "situations": list(self.situations) or None,
+            "amount": _json(self.amount),
+            "committed_on": _json(self.committed_on),
+        }
+        return {
+            "counts": [count.to_json() for count in self.counts],
+            "indicted_on": _json(self.indicted_on),
+            "facts": list(self.facts),
+            "denied": list(self.denied),
+            "outside": [{"code": part.code, "text": part.text} for part in self.outside],
+            **{name: value for name, value in extras.items() if value is not None},
+        }
+
+
+def _json(value: StoryAmount | Indicted) -> Any:
+    if isinstance(value, Period):
+        return {"from": value.first.isoformat(), "until": value.last.isoformat()}
+    return value.to_json() if isinstance(value, AmountSpan) else value

@@ -1,0 +1,170 @@
+"""The shapes of the word lists for stories. Each file's header explains its keys."""
+
+from functools import cache
+from typing import Annotated, Literal
+
+from pydantic import AfterValidator, RootModel
+
+from engine.basics import Text
+from engine.reading.words import UNSAID, WordList, Words, known, role_words, word_file
+
+
+def _offence(name: str) -> str:
+    return name
+
+
+def _fact(name: str) -> str:
+    return name
+
+
+def _cue(name: str) -> str:
+    known([name], cues(), "cue")
+    return name
+
+
+def _role(name: str) -> str:
+    known([name], [*role_words().roles, UNSAID], "role")
+    return name
+
+
+Offences = tuple[Annotated[str, AfterValidator(_offence)], ...]
+FactId = Annotated[str, AfterValidator(_fact)]
+Cues = tuple[Annotated[str, AfterValidator(_cue)], ...]
+Role = Annotated[str, AfterValidator(_role)]
+Flag = Literal["occupational", "habitual", "attempt"]
+Situation = Literal["minor", "corporation", "fine_only", "aiding"]
+
+
+class Sides(WordList):
+    before: Words
+    after: Words
+
+
+class Name(WordList):
+    words: Words
+    offences: Offences
+    may_be: Offences = ()
+    charge: str | None = None
+
+
+class FlagWords(Sides):
+    offences: Offences
+
+
+class Names(WordList):
+    not_names: Words
+    everyday: tuple[str, ...]
+    denied: Sides
+    past: Sides
+    flags: dict[Flag, FlagWords]
+    names: tuple[Name, ...]
+
+
+class Conduct(WordList):
+    offences: Offences
+    when: tuple[Cues, ...]
+    unless: Cues = ()
+    yields_to: Offences = ()
+    beside: Offences = ()
+    may_be: Offences = ()
+    last_resort: bool = False
+    narrows_only: bool = False
+
+
+class Conducts(WordList):
+    separately: Words
+    conduct: tuple[Conduct, ...]
+
+
+class Uncovered(WordList):
+    why: Text
+    names: Words | None = None
+    when: tuple[Cues, ...] = ()
+    unless: Cues = ()
+    displaces: Offences = ()
+    becomes: Offences = ()
+
+
+class Measure(WordList):
+    offences: Offences = ()
+    roles: tuple[tuple[Role, ...], ...]
+    is_gain: bool = False
+
+
+class Measures(WordList):
+    incalculable: Words
+    nil: Words
+    others_lost: Words
+    others_gained: Words
+    disputed: Words
+    repaid: Role
+    recovery: FactId
+    otherwise: Measure
+    measures: dict[str, Measure]
+
+
+class Claim(WordList):
+    said: Words
+    denied: Words | None = None
+    unless: Words | None = None
+    offences: Offences = ()
+
+
+class Claims(WordList):
+    unsettled: Sides
+    negated: Sides
+    facts: dict[FactId, Claim]
+    situations: dict[Situation, Claim]
+
+
+class Events(WordList):
+    not_yet: Words
+    before_trial: Words
+    indicted: Words
+    indictment: Words
+    other: Words
+    offence: Words
+    start: Sides
+
+
+class _Cues(RootModel[dict[str, Words]]):
+    pass
+
+
+class _Outside(RootModel[dict[str, Uncovered]]):
+    pass
+
+
+@cache
+def cues() -> dict[str, Words]:
+    return word_file("cues", _Cues).root
+
+
+@cache
+def names() -> Names:
+    return word_file("names", Names)
+
+
+@cache
+def conducts() -> Conducts:
+    return word_file("conduct", Conducts)
+
+
+@cache
+def uncovered() -> dict[str, Uncovered]:
+    return word_file("outside", _Outside).root
+
+
+@cache
+def measures() -> Measures:
+    return word_file("measures", Measures)
+
+
+@cache
+def claims() -> Claims:
+    return word_file("facts", Claims)
+
+
+@cache
+def events() -> Events:
+    return word_file("events", Events)

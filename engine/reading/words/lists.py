@@ -1,0 +1,86 @@
+"""Reading data/words/. Any fault stops the load and names the file."""
+
+import re
+import tomllib
+import unicodedata
+from collections.abc import Iterable
+from functools import cache
+from pathlib import Path
+from typing import Annotated, Any, TypeVar
+
+from pydantic import BaseModel, ConfigDict, PlainValidator
+
+from engine.basics import LawDataError
+from engine.law.load import DATA_FOLDER
+
+WORDS_FOLDER = DATA_FOLDER / "words"
+
+_SHORTHAND = {"……": ".{0,45}?", "…": ".{0,15}?", "*": "[a-z]{0,10}", " ": "[ ]?", "_": "[ ]"}
+_SHORTHANDS = re.compile(r"\[[^\]]*\]|\\.|……|[…* _]")
+_PART = re.compile(r"<([a-z_]+)>")
+# Every repeat has a bound, so that matching takes time in proportion to the text.
+_UNBOUNDED = re.compile(r"(?<!\\)\+|,\}")
+_NOT_INSIDE_A_WORD = "(?!(?<=[a-z])[a-z])"
+
+_File = TypeVar("_File", bound=BaseModel)
+
+
+class WordList(BaseModel):
+    model_config = ConfigDict(extra="forbid", frozen=True, defer_build=True)
+
+
+def _compiled(lines: Any) -> re.Pattern[str]:
+    source = _PART.sub(lambda match: _part(match[1]), _either(lines))
+    source = _SHORTHANDS.sub(lambda match: _SHORTHAND.get(match[0], match[0]), source)
+    try:
+        return re.compile(
+            _NOT_INSIDE_A_WORD + unicodedata.normalize("NFKC", source) + _NOT_INSIDE_A_WORD
+        )
+    except re.error as error:
+        raise ValueError(f"not a pattern: {error}") from None
+
+
+# A list of patterns, of which any one may match. docs/reading.md gives the notation.
+Words = Annotated[re.Pattern[str], PlainValidator(_compiled)]
+
+
+def _either(lines: Any) -> str:
+    if not (isinstance(lines, list) and lines and all(isinstance(line, str) for line in lines)):
+        raise ValueError("must be a list of patterns")
+    if "" in lines:
+        raise ValueError("a pattern is empty")
+    if unbounded := [line for line in lines if _UNBOUNDED.search(line)]:
+        raise ValueError(f"a repeat needs a bound: {unbounded[0]}")
+    # No group is ever read back, so plain brackets can stand for groups that capture nothing.
+    return "(?:" + re.sub(r"(?<!\\)\((?!\?)", "(?:", "|".join(lines)) + ")"
+
+
+def _part(name: str) -> str:
+    parts = _parts(WORDS_FOLDER / "parts.toml")
+    known([name], parts, "part")
+    return parts[name]
+
+
+@cache
+def _parts(path: Path) -> dict[str, str]:
+    try:
+        return {name: _either(lines) for name, lines in _document(path).items()}
+    except (ValueError, OSError) as error:
+        raise LawDataError(f"{path}: {error}") from error
+
+
+def word_file(name: str, shape: type[_File]) -> _File:
+    path = WORDS_FOLDER / f"{name}.toml"
+    try:
+        return shape.model_validate(_document(path))
+    except (ValueError, OSError) as error:
+        raise LawDataError(f"{path}: {error}") from error
+
+
+def known(names: Iterable[str], among: Iterable[str], kind: str) -> None:
+    if missing := set(names) - set(among):
+        raise ValueError(f"no such {kind}: {', '.join(sorted(missing))}")
+
+
+def _document(path: Path) -> dict[str, Any]:
+    return tomllib.loads(path.read_text(encoding="utf-8"))

@@ -1,0 +1,139 @@
+"""What each sum in a text is: a gain, a stake, a loan, a repayment and so on."""
+
+import re
+from collections.abc import Iterator
+from functools import cache
+from typing import Literal, NamedTuple, Self
+
+from pydantic import model_validator
+
+from engine.reading.words.lists import WordList, Words, known, word_file
+from engine.reading.words.plain import after, before
+from engine.reading.words.sums import Sum, find_sums
+
+Mark = Literal["total", "each", "whole", "part", "own", "group"]
+UNSAID = "unsaid"
+
+
+class Stated(NamedTuple):
+    sum: Sum
+    role: str
+    marks: frozenset[Mark]
+    times: int | None
+
+
+class _Role(WordList):
+    labels: Words | None = None
+    before: Words | None = None
+    after: Words | None = None
+    # Its verbs outweigh any label: "손실 3억을 피했다" is no loss.
+    decisive: bool = False
+
+
+class _Sides(WordList):
+    before: Words | None = None
+    after: Words | None = None
+
+
+class _Roles(WordList):
+    label_to_sum: Words
+    sum_to_label: Words
+    clause_end: Words
+    times: Words
+    numerals: dict[str, int]
+    answers: tuple[str, ...]
+    own_loss: str
+    marks: dict[Mark, _Sides]
+    roles: dict[str, _Role]
+
+    @model_validator(mode="after")
+    def _roles_exist(self) -> Self:
+        known([*self.answers, self.own_loss], self.roles, "role")
+        return self
+
+
+class _Cue(NamedTuple):
+    """Sorts the nearest first, and of those the longest."""
+
+    distance: int
+    shortness: int
+    role: str
+
+
+@cache
+def role_words() -> _Roles:
+    return word_file("roles", _Roles)
+
+
+def stated_sums(text: str) -> list[Stated]:
+    sums = find_sums(text)
+    stated, taken = [], 0
+    for index, found in enumerate(sums):
+        # A bare number may be anything, so it does not cut a sum off from its verb.
+        following = (
+            s.start for s in sums[index + 1 : index + 4] if not s.bare or s.readings[0] >= 10**6
+        )
+        lead = before(text, found.start, min(max(found.start - taken, 0), 70))
+        tail = after(text, found.end, min(next(following, len(text)) - found.end, 50))
+        role, used = _role(lead, tail, found.bare)
+        if found.bare and (role == UNSAID or not _could_be_sum(found, lead + tail)):
+            continue
+        taken = found.end + used
+        marks = frozenset(
+            mark
+            for mark, sides in role_words().marks.items()
+            if (sides.before and sides.before.search(lead))
+            or (sides.after and sides.after.match(tail))
+        )
+        times = _times(after(text, found.end, 25)) or _times(before(text, found.start, 25))
+        stated.append(Stated(found, role, marks, times if "each" in marks else None))
+    return stated
+
+
+def _could_be_sum(found: Sum, around: str) -> bool:
+    """Only Korean leaves out the unit, and hardly ever below 50만."""
+    return found.readings[0] >= 50 * 10**4 and bool(re.search("[가-힣]", around))
+
+
+def _role(lead: str, tail: str, bare: bool) -> tuple[str, int]:
+    """The role, and how much of the tail a label used up, which the next sum cannot claim."""
+    words = role_words()
+    own_clause = words.clause_end.split(tail, maxsplit=1)[0]
+    verbs = sorted([*_ahead("after", own_clause), *_behind("before", lead)])
+    labels_behind, labels_ahead = sorted(_behind("labels", lead)), sorted(_ahead("labels", tail))
+    if decisive := [v for v in verbs[:2] if words.roles[v.role].decisive and v.distance < 16]:
+        return decisive[0].role, 0
+    for label in labels_behind[:1]:
+        link = lead[len(lead) - label.distance :]
+        if not link.strip() or words.label_to_sum.fullmatch(link):
+            return label.role, 0
+    for label in labels_ahead[:1]:
+        link = tail[: label.distance]
+        if not link.strip() or words.sum_to_label.fullmatch(link):
+            return label.role, label.distance - label.shortness
+    if verbs and not (bare and verbs[0].distance > 14):
+        return verbs[0].role, 0
+    near = [label for label in labels_behind if label.distance < 20 and not bare]
+    return (near[0].role if near else UNSAID), 0
+
+
+def _matches(kind: str, text: str) -> Iterator[tuple[str, re.Match[str]]]:
+    for name, role in role_words().roles.items():
+        if pattern := getattr(role, kind):
+            yield from ((name, match) for match in pattern.finditer(text))
+
+
+def _ahead(kind: str, tail: str) -> Iterator[_Cue]:
+    return (_Cue(m.start(), -len(m[0]), role) for role, m in _matches(kind, tail))
+
+
+def _behind(kind: str, lead: str) -> Iterator[_Cue]:
+    return (_Cue(len(lead) - m.end(), -len(m[0]), role) for role, m in _matches(kind, lead))
+
+
+def _times(text: str) -> int | None:
+    if not (match := role_words().times.search(text)):
+        return None
+    if digits := re.search("[0-9]+", match[0]):
+        return int(digits[0]) or None
+    return next((n for word, n in role_words().numerals.items() if word in match[0]), None)
