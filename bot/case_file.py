@@ -10,7 +10,7 @@ from typing import Any
 
 from engine import Case, InputError
 from engine.basics import quoted
-from engine.checks import check_not_future
+from engine.case import check_not_future
 
 _BLANK = re.compile(r"[\s\ufeff\x1a]*")
 _NEXT_CASE = re.compile(r"\n\ufeff?(?=\{)")

@@ -4,13 +4,16 @@ from collections.abc import Mapping
 from typing import Any, NamedTuple
 
 from engine.basics import Lang, Phrase, Text, phrase
-from engine.law import law
+from engine.law import PART_OF_RULE, Part, law
 
 
 class Step(NamedTuple):
     rule: str
     values: Mapping[str, Any]
-    source: Text | None = None
+    source: Text | None
+    part: Part
+    # The entry that it is about, by its place in the ranking.
+    entry: int | None = None
 
     def citation(self, lang: Lang = "ko") -> str:
         citation = self.source or law().rules[self.rule].citation
@@ -41,19 +44,21 @@ class Note(NamedTuple):
 
 
 class Trace:
-    __slots__ = ("caveats", "steps")
+    __slots__ = ("_part", "caveats", "steps")
 
-    def __init__(self) -> None:
+    def __init__(self, part: Part | None = None) -> None:
+        """With a `part`, every step is of it, whichever part its rule usually belongs to."""
+        self._part = part
         self.steps: list[Step] = []
         self.caveats: dict[tuple[str, str], Caveat] = {}
 
     def step(self, rule: str, source: Text | None = None, /, **values: Any) -> None:
-        self.steps.append(Step(rule, values, source))
+        self.steps.append(Step(rule, values, source, self._part or PART_OF_RULE[rule]))
 
     def warn(self, code: str, subject: str = "", /, **values: Any) -> None:
         """Once for each code and subject, however many counts give rise to it."""
         self.caveats.setdefault((code, subject), Caveat(code, values))
 
-    def extend(self, other: "Trace") -> None:
-        self.steps += other.steps
+    def extend(self, other: "Trace", entry: int) -> None:
+        self.steps += [step._replace(entry=entry) for step in other.steps]
         self.caveats |= other.caveats

@@ -93,15 +93,17 @@ def rules(table: str | None, edition: str | None, lang: Lang | None) -> None:
 
     TABLE is a table, an offence, or "principles". Without it, everything is printed.
     """
+    from bot.interview.questions import editions_for
     from bot.screens.rules import PRINCIPLES, rules_screen
     from bot.terminal import styled
     from engine import InputError
     from engine.law import law
     from engine.reading import parse_offence
-    from engine.scope import editions_for
 
-    if edition not in (None, *law().editions):
-        raise click.BadParameter(f"use one of: {', '.join(law().editions)}", param_hint="--edition")
+    if edition not in (None, *law().first_guideline.editions):
+        raise click.BadParameter(
+            f"use one of: {', '.join(law().first_guideline.editions)}", param_hint="--edition"
+        )
     chosen = editions_for(edition, None)[0]
     names = [*chosen.tables, PRINCIPLES]
     if table in names:

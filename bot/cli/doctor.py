@@ -37,7 +37,7 @@ def doctor() -> None:
 
 def _findings() -> Iterator[Finding]:
     try:
-        editions = ", ".join(law().editions)
+        editions = ", ".join(law().first_guideline.editions)
         yield Finding("ok", "data", f"version {law().version}, editions {editions}")
     except LawDataError as error:
         yield Finding("FAIL", "data", f"{error}\n      Restore that file, or install again.")

@@ -11,8 +11,8 @@ from bot.screens import say
 from bot.screens.labels import offence_label
 from bot.screens.records import marks, session_title
 from engine.basics import Lang
+from engine.guideline import zone_name
 from engine.law import law
-from engine.zones import zone_name
 
 _TALLIES = {
     "statuses": "Status",

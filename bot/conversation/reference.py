@@ -1,11 +1,11 @@
 """Help, language and the rule book."""
 
 from bot.conversation.exchange import Exchange
+from bot.interview.questions import editions_for
 from bot.screens import menus
 from bot.screens.rules import PRINCIPLES, rules_menu, rules_screen
 from engine.basics import lang_named
 from engine.law import law
-from engine.scope import editions_for
 
 
 def show_help(exchange: Exchange, _: str) -> None:
@@ -32,7 +32,7 @@ def language(exchange: Exchange, code: str) -> None:
 
 def rules(exchange: Exchange, argument: str) -> None:
     name, _, named = argument.partition(":")
-    edition = law().editions.get(named) or editions_for(None, None)[0]
+    edition = law().first_guideline.editions.get(named) or editions_for(None, None)[0]
     if name == PRINCIPLES or name in edition.tables:
         screen = rules_screen(name, edition, exchange.lang)
     else:

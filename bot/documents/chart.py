@@ -13,10 +13,8 @@ from bot.screens.result import headline
 from bot.screens.screen import say
 from engine import Assessment, Range
 from engine.basics import DAYS_A_YEAR, Lang
-from engine.entries import Entry
-from engine.law import law
-from engine.law.guideline import ZONES
-from engine.zones import zone_name
+from engine.guideline import Entry, zone_name
+from engine.law import ZONES, law
 
 WIDTH = 1080
 _MARGIN = 56
@@ -41,7 +39,7 @@ class Row(NamedTuple):
 def chart_png(result: Assessment, lang: Lang) -> bytes:
     rows = chart_rows(result, lang)
     footer = [say("sheet.chart_footer", edition=result.edition)]
-    if result.guideline.about.provisional:
+    if result.provisional:
         footer.append(say("sheet.chart_provisional", edition=result.edition))
     top = 190
     bottom = top + sum(_ROW if row.span else _HEADING for row in rows) + 10

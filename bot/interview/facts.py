@@ -5,7 +5,10 @@ from functools import cache
 from typing import NamedTuple
 
 from bot.interview.questions import (
+    FACTS_OF_ANY_OFFENCE,
     NO,
+    REPEAT_OFFENCE,
+    SUSPENSION_BARRED,
     UNKNOWN,
     VARIES,
     YES,
@@ -15,13 +18,10 @@ from bot.interview.questions import (
     Stage,
     count_key,
     fact_key,
+    facts_allowed,
 )
 from engine.basics import InputError
-from engine.checks import facts_allowed
-from engine.law import law
-from engine.law.facts import FACTS_OF_ANY_OFFENCE, REPEAT_OFFENCE, SUSPENSION_BARRED
-from engine.law.guideline import Edition, Table
-from engine.suspension import GROUND_ROLES
+from engine.law import GROUND_ROLES, Edition, Table, law
 
 PERSON = "person"
 

@@ -6,24 +6,22 @@ from bot.interview.questions import (
     MOST_COUNTS_IN_CHAT,
     NO,
     NO_GUIDELINE,
+    REPEAT_OFFENCE,
     UNKNOWN,
     VARIES,
     YES,
     Value,
     amount_key,
     count_key,
+    editions_for,
     fact_key,
     period_value,
 )
 from bot.interview.state import Interview
 from engine import Assessment, Case, Count, InputError, assess
 from engine.basics import Period
-from engine.grouping import Group, group_counts
-from engine.law import law
-from engine.law.facts import REPEAT_OFFENCE
-from engine.law.guideline import Edition
-from engine.scope import editions_for
-from engine.trace import Trace
+from engine.case import Group, group_counts
+from engine.law import Edition, law
 
 
 def interview_for(case: Case) -> Interview:
@@ -89,7 +87,7 @@ def _count_answers(number: int, count: Count, edition: Edition) -> dict[str, Val
 
 def _fact_answers(case: Case, editions: tuple[Edition, ...]) -> dict[str, Value]:
     logic = law().logic
-    groups = group_counts(case, editions[0], Trace())
+    groups = group_counts(case, assess(case).editions)
     keys = [bundle_key(group.positions[0] + 1, group.table) for group in groups]
     allowed = [frozenset().union(*(askable(c.offence, editions) for c in g.counts)) for g in groups]
     answers: dict[str, Value] = {}

@@ -16,16 +16,16 @@ from bot.interview.questions import (
     Sheet,
     Value,
     amount_key,
+    edition_changes,
+    editions_for,
     period_of,
 )
 from engine import Assessment, Case, Count, InputError, Range, assess
 from engine.basics import Period
 from engine.case import NOT_YET, OTHER
-from engine.law import law
-from engine.law.guideline import ZONES
-from engine.scope import edition_changes, editions_for
-from engine.statutory import is_mandatory
-from engine.zones import weigh
+from engine.guideline import weigh
+from engine.law import ZONES, law
+from engine.statute import is_mandatory
 
 CASE_FLAGS = ("fine_only", "ideal_concurrence", "prior_judgment")
 
@@ -134,7 +134,9 @@ class Plan:
 
     def _ask_gain_for_fine(self, count: DraftCount) -> None:
         day = (count.fields.get("committed_on") or Period()).last
-        fined = law().penalties[count.offence].on(day).fine.kind == "mandatory"
+        fined = (
+            fine := Count(offence=count.offence).penalty.on(day).fine
+        ) and fine.kind == "mandatory"
         if fined and "amount" not in count.fields:
             self._ask_amount(count)
 
@@ -161,7 +163,13 @@ class Plan:
                 for count, has in held
                 if (name in stated or rule.fact in has)
                 and rule.covers(count.offence)
-                and not (rule.fact in has and is_mandatory(rule, count.fields.get("committed_on")))
+                and not (
+                    rule.fact in has
+                    and is_mandatory(
+                        rule,
+                        Count(offence=count.offence, committed_on=count.fields.get("committed_on")),
+                    )
+                )
             ]
             if counts and not rule.mandatory:
                 open_to[name] = counts
@@ -198,8 +206,8 @@ class Plan:
 
 
 def _statute_changes(offence: str) -> tuple[date, ...]:
-    versions = law().penalties[offence].versions if offence != OTHER else ()
-    return tuple(version.since for version in versions[1:])
+    versions = Count(offence=offence).penalty.versions if offence != OTHER else ()
+    return tuple(version.since for version in versions[1:] if not version.may_straddle)
 
 
 def _within(changes: tuple[date, ...]) -> Callable[[Value], bool]:

@@ -6,7 +6,8 @@ from datetime import date, timedelta
 from typing import Any, Final, Literal, NamedTuple
 
 from engine.basics import Period
-from engine.law.guideline import Edition, Table
+from engine.case import Case, choose_editions
+from engine.law import Edition, Table, law
 
 Kind = Literal[
     "offence", "name", "amount", "guideline_range", "statutory_range", "scope", "indicted",
@@ -117,3 +118,24 @@ def fact_key(place: str, fact: str) -> str:
 def amount_key(number: int, table: Table) -> str:
     """A gain is no bribe, so an amount does not outlive a change of table."""
     return f"amount.{number}.{table.id}"
+
+
+REPEAT_OFFENCE = law().criminal_act.repeat_fact
+SUSPENSION_BARRED = law().criminal_act.barring_fact
+FACTS_OF_ANY_OFFENCE = law().criminal_act.facts_of_any_offence
+
+
+def edition_changes() -> tuple[date, ...]:
+    return law().first_guideline.changes
+
+
+def editions_for(named: str | None, indicted: Any) -> tuple[Edition, ...]:
+    edition, beside, _ = choose_editions(Case(counts=(), edition=named, indicted_on=indicted))[
+        law().first_guideline.id
+    ]
+    return (edition, beside) if beside else (edition,)
+
+
+def facts_allowed(offence: str, editions: tuple[Edition, ...]) -> frozenset[str]:
+    tables = [each.table_of[offence] for each in editions if offence in each.table_of]
+    return FACTS_OF_ANY_OFFENCE.union(*(table.facts_of[offence] for table in tables))

@@ -17,8 +17,7 @@ from bot.interview.questions import (
 from engine import InputError
 from engine.basics import folded, parse_range, tidied
 from engine.case import INCALCULABLE, NOT_YET, OTHER, read_name
-from engine.law import law
-from engine.law.guideline import ZONES
+from engine.law import ZONES, law
 from engine.reading import checked_amount, parse_amount, parse_date, parse_offence
 
 _WORDS = {

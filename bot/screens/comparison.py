@@ -51,7 +51,7 @@ def _figures(interview: Interview, screen: Screen) -> dict[str, str]:
         "statutory": worded(result.statutory_range or _NOTHING, lang),
         "fine": worded(result.fine or _NOTHING, lang),
         "reduction": screen.words("label.yes") if result.case.discretionary_reduction else _NOTHING,
-        "edition": result.guideline.about.name.text(lang),
+        "edition": next(iter(result.editions.values())).about.name.text(lang),
     }
 
 

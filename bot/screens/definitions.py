@@ -2,8 +2,7 @@
 
 from bot.screens.screen import say
 from engine.basics import Lang
-from engine.law import law
-from engine.law.guideline import Edition, Table
+from engine.law import Edition, Table, law
 
 
 def explanation(fact_id: str, table: Table | None, edition: Edition | None, lang: Lang) -> str:
@@ -26,7 +25,7 @@ def _from_the_guideline(fact: str, table: Table, edition: Edition, lang: Lang) -
             )
     else:
         lines = [say("ask.undefined").text(lang)]
-    tables = (each.tables.get(table.id) for each in law().editions.values())
+    tables = (each.tables.get(table.id) for each in law().first_guideline.editions.values())
     if any(other and fact not in other.facts for other in tables):
         lines.append(say("ask.only_in_edition", edition=edition.id).text(lang))
     return [*lines, say("ask.listed_in", citation=citation).text(lang)]

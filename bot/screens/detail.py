@@ -3,11 +3,11 @@
 from bot.screens.labels import outcome_text
 from bot.screens.result import note_lines, put_figures, put_small_print, statute_lines
 from bot.screens.screen import Screen, say
-from bot.screens.steps import Part, cited, step_lines, steps_of
+from bot.screens.steps import cited, step_lines
 from bot.screens.suspension import put_suspension
 from engine import Assessment
 from engine.basics import Lang, worded
-from engine.law import law
+from engine.law import Part, law
 
 _SECTIONS: dict[str, tuple[Part, ...]] = {
     "result.detail_guideline": ("scope", "entry", "combining"),
@@ -69,7 +69,7 @@ def _put_bands(screen: Screen, result: Assessment) -> None:
 
 def _put_steps(screen: Screen, result: Assessment, suspension_weighed: bool) -> None:
     for heading, parts in _SECTIONS.items():
-        if lines := step_lines(steps_of(result, *parts), screen.lang):
+        if lines := step_lines(result.steps_of(*parts), screen.lang):
             screen.heading(heading).put("\n".join(lines))
     if result.entries:
         put_suspension(screen.heading("result.detail_suspension"), result, suspension_weighed)

@@ -7,11 +7,9 @@ from bot.screens.screen import say
 from engine import Range
 from engine.basics import Lang, Phrase, Text, exact_won_text, worded
 from engine.case import OTHER
-from engine.correction import Outcome
-from engine.entries import Entry
+from engine.guideline import Entry, zone_name
 from engine.law import law
-from engine.suspension import ground_name
-from engine.zones import zone_name
+from engine.result import Outcome
 
 DOT = " · "
 
@@ -45,7 +43,7 @@ def question_name(question: Question) -> Text | Phrase:
     table = question.table
     match question.kind:
         case "fact" if table and question.stage == "suspension":
-            return ground_name(table, question.subject)
+            return law().ground_name(question.subject, table)
         case "fact":
             return law().facts[question.subject].name
         case "reduction":

@@ -17,9 +17,8 @@ from bot.screens.labels import (
 from bot.screens.screen import Button, Screen
 from engine.basics import Lang
 from engine.case import OTHER
-from engine.entries import Entry
+from engine.guideline import Entry, zone_name
 from engine.law import law
-from engine.zones import zone_name
 
 _COLUMNS = {"offence": 2, "amount": 2, "fact": 3, "reduction": 2, "aiding": 2, "zone": 2}
 
@@ -150,7 +149,7 @@ def _so_far(plan: Plan, screen: Screen) -> None:
     parts = [screen.words("label.prison", range=outcome.guideline_range)]
     if len(plan.assessment.entries) == 1:
         parts.insert(0, entry_label(plan.assessment.entries[0], screen.lang, named=False))
-    if plan.assessment.guideline.about.provisional:
+    if plan.assessment.provisional:
         parts[-1] = screen.words("result.provisional", heading=parts[-1])
     screen.say("ask.so_far", parts=DOT.join(filter(None, parts)))
     if outcome.final_range != outcome.guideline_range:

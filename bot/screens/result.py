@@ -3,11 +3,11 @@
 from bot.interview import Interview
 from bot.screens.labels import entry_label, outcome_text, subject_title, with_asides
 from bot.screens.screen import Screen, say
-from bot.screens.steps import citations, cited, step_lines, steps_of
+from bot.screens.steps import citations, cited, step_lines
 from bot.screens.suspension import verdict_line
 from engine import Assessment, FineRange, Range
 from engine.basics import Lang
-from engine.zones import fact_names
+from engine.guideline import fact_names
 
 # More reasons than this are folded away, so that the result still fits a phone.
 _MOST_REASONS_UNFOLDED = 7
@@ -35,7 +35,7 @@ def result_screen(interview: Interview, lang: Lang) -> Screen:
 
 def headline(result: Assessment, lang: Lang) -> str:
     heading = say(f"result.{result.status}", range=result.final_range)
-    if result.entries and result.guideline.about.provisional:
+    if result.entries and result.provisional:
         heading = say("result.provisional", heading=heading)
     return heading.text(lang)
 
@@ -49,7 +49,10 @@ def put_figures(screen: Screen, result: Assessment) -> None:
         else:
             screen.say("result.if_reduced", "bold", range=result.final_range_if_reduced)
     if (other := result.comparison) and other.outcome:
-        about, outcome = other.guideline.about, outcome_text(other.outcome, lang)
+        about, outcome = (
+            next(iter(other.editions.values())).about,
+            outcome_text(other.outcome, lang),
+        )
         if other.status != result.status == "applies":
             outcome = screen.words("result.beside_reference", outcome=outcome)
         key = "result.beside_provisional" if about.provisional else "result.beside"
@@ -75,7 +78,7 @@ def put_small_print(screen: Screen, result: Assessment, suspension_weighed: bool
     # Both are always shown with their reduced figures, even where the range does not move.
     if result.statutory_range or result.fine:
         screen.say("result.reduction_explained")
-    screen.say("result.edition", "italic", name=result.guideline.about.name)
+    screen.say("result.edition", "italic", name=next(iter(result.editions.values())).about.name)
     screen.say("result.disclaimer", "italic")
 
 
@@ -90,11 +93,11 @@ def statute_lines(result: Assessment, lang: Lang) -> list[str]:
         span = _both_ways(
             result, result.statutory_range_unreduced, result.statutory_range_if_reduced
         )
-        source = citations(steps_of(result, "statute"), lang)
+        source = citations(result.steps_of("statute"), lang)
         lines.append(cited(say("result.statutory", range=span), source, lang))
     if result.fine:
         fine = _both_ways(result, result.fine_unreduced, result.fine_if_reduced)
-        source = citations(steps_of(result, "fine"), lang)
+        source = citations(result.steps_of("fine"), lang)
         lines.append(cited(say("result.fine", fine=fine), source, lang))
     return lines
 
@@ -111,11 +114,11 @@ def _put_reasons(screen: Screen, result: Assessment, suspension_weighed: bool) -
     lang = screen.lang
     screen.heading("result.reasons")
     parts = ("entry", "combining") if result.entries else ("scope",)
-    reasons = step_lines(steps_of(result, *parts), lang)
+    reasons = step_lines(result.steps_of(*parts), lang)
     screen.put("\n".join(reasons), "quote" if len(reasons) > _MOST_REASONS_UNFOLDED else "plain")
     corrections = [step for step in result.steps if step.rule == "correction"]
     lines = statute_lines(result, lang) + step_lines(corrections, lang)
     if suspension_weighed and (verdict := verdict_line(result, lang)):
-        lines.append(cited(verdict, citations(steps_of(result, "grounds")[:2], lang), lang))
-    for line in lines + step_lines(steps_of(result, "lawfulness"), lang):
+        lines.append(cited(verdict, citations(result.steps_of("grounds")[:2], lang), lang))
+    for line in lines + step_lines(result.steps_of("lawfulness"), lang):
         screen.put(line)

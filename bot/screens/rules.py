@@ -3,10 +3,8 @@
 from bot.screens.definitions import explanation
 from bot.screens.screen import Button, Screen, say
 from engine.basics import Lang, phrase
-from engine.law import law
-from engine.law.guideline import ZONES, Edition, Table
-from engine.offence_type import type_name
-from engine.suspension import GROUND_ROLES, ground_name
+from engine.guideline import type_name
+from engine.law import GROUND_ROLES, ZONES, Edition, Table, law
 
 PRINCIPLES = "principles"
 
@@ -24,7 +22,7 @@ def rules_screen(name: str, edition: Edition, lang: Lang) -> Screen:
         _put_principles(screen, edition)
     else:
         _put_table(screen, edition.tables[name], edition)
-    others = [each for each in law().editions if each != edition.id]
+    others = [each for each in law().first_guideline.editions if each != edition.id]
     buttons = [screen.button("edition", f"rules:{name}:{each}", edition=each) for each in others]
     return screen.row(screen.button("tables", "rules"), *buttons)
 
@@ -65,7 +63,7 @@ def _put_table(screen: Screen, table: Table, edition: Edition) -> None:
     for ground_role in GROUND_ROLES:
         screen.say("label." + "_".join(ground_role), "italic")
         for fact in (fact for fact, held in table.grounds.items() if held == ground_role):
-            screen.put(f"• {ground_name(table, fact).text(lang)}")
+            screen.put(f"• {law().ground_name(fact, table).text(lang)}")
             if fact not in table.factors and edition.definition(table, fact):
                 screen.put(explanation(fact, table, edition, lang), "quote")
 

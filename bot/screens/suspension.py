@@ -1,11 +1,12 @@
 """What the guideline recommends on suspension, always beside what the law allows."""
 
+from bot.interview.questions import REPEAT_OFFENCE, SUSPENSION_BARRED
 from bot.screens.screen import Screen, say
-from bot.screens.steps import step_lines, steps_of
+from bot.screens.steps import step_lines
 from engine import Assessment
 from engine.basics import Lang, Phrase, worded
-from engine.law.facts import REPEAT_OFFENCE, SUSPENSION_BARRED
-from engine.suspension import Verdict, ground_name
+from engine.guideline import Verdict
+from engine.law import law
 
 
 def verdict_line(result: Assessment, lang: Lang) -> str | None:
@@ -26,13 +27,13 @@ def put_suspension(screen: Screen, result: Assessment, weighed: bool = True) -> 
     lang = screen.lang
     if weighed and (line := verdict_line(result, lang)):
         screen.put(line, "bold")
-    screen.put("\n".join(step_lines(steps_of(result, "lawfulness"), lang)))
+    screen.put("\n".join(step_lines(result.steps_of("lawfulness"), lang)))
     if not weighed:
         return
     unknown = result.unknowns.facts if result.unknowns else []
     if result.suspension_possible_if_reduced and {REPEAT_OFFENCE, SUSPENSION_BARRED} & {*unknown}:
         screen.say("result.warning", text=say("result.bar_unknown"))
-    steps = iter(steps_of(result, "grounds"))
+    steps = iter(result.steps_of("grounds"))
     for entry, suspension in zip(result.entries, result.suspensions, strict=True):
         table = entry.group.table
         if table is None or suspension is None:
@@ -42,7 +43,7 @@ def put_suspension(screen: Screen, result: Assessment, weighed: bool = True) -> 
             verdict = _verdict(result, suspension.verdict).text(lang)
             screen.put(f"{worded(entry.group.names, lang)}: {verdict}", "bold")
         for role, facts in suspension.grounds.items():
-            names = [ground_name(table, fact) for fact in facts]
+            names = [law().ground_name(fact, table) for fact in facts]
             screen.say("result.grounds", role=say("label." + "_".join(role)), names=names)
         screen.put("\n".join(step_lines([next(steps), next(steps)], lang)))
         if suspension.best != suspension.worst:

@@ -8,16 +8,13 @@ from bot.interview.questions import NO
 from bot.screens.labels import answer_text, question_label, zone_label
 from bot.screens.result import note_lines, put_figures, put_small_print
 from bot.screens.screen import Screen, say
-from bot.screens.steps import citations, step_lines, steps_of
+from bot.screens.steps import citations, step_lines
 from bot.screens.suspension import put_suspension
 from engine import Assessment
 from engine.basics import Lang, worded
-from engine.entries import Entry
-from engine.grouping import count_name
+from engine.guideline import Entry, fact_names, factors_by_side, type_name
 from engine.law import law
-from engine.offence_type import type_name
-from engine.trace import Step
-from engine.zones import fact_names, factors_by_side
+from engine.result import Step
 
 SENTENCE_BLANK = "\n\n\n"
 # The bracketed lines of an entry already say what these steps say.
@@ -36,7 +33,7 @@ def worksheet(result: Assessment, lang: Lang, interview: Interview | None = None
     put_figures(summary, result)
     if result.entries:
         put_suspension(summary.gap() if weighed else summary, result, weighed)
-    for line in step_lines(steps_of(result, "scope"), lang) + note_lines(result, lang):
+    for line in step_lines(result.steps_of("scope"), lang) + note_lines(result, lang):
         summary.put(line)
     put_small_print(summary, result, weighed)
     sheet.say("sheet.summary", "bold")
@@ -52,7 +49,7 @@ def _put_statute(sheet: Screen, result: Assessment) -> None:
     line = say("label.prison", range=span) if span else say("sheet.statutory_unknown")
     if result.fine:
         line = say("sheet.with_fine", prison=line, fine=result.fine)
-    _put_arithmetic(sheet.put(line.text(sheet.lang)), steps_of(result, "statute", "fine"))
+    _put_arithmetic(sheet.put(line.text(sheet.lang)), result.steps_of("statute", "fine"))
 
 
 def _put_guideline(sheet: Screen, result: Assessment) -> None:
@@ -64,18 +61,18 @@ def _put_guideline(sheet: Screen, result: Assessment) -> None:
         _put_entry(sheet, entry)
     if several:
         sheet.say("sheet.combined", letter=next(letters), range=result.guideline_range)
-        _put_arithmetic(sheet, steps_of(result, "combining"))
+        _put_arithmetic(sheet, result.steps_of("combining"))
     if result.final_range != result.guideline_range:
         key = "sheet.corrected" if several else "sheet.corrected_alone"
         sheet.say(key, letter=next(letters), range=result.final_range)
-        _put_arithmetic(sheet, steps_of(result, "correction"))
+        _put_arithmetic(sheet, result.steps_of("correction"))
 
 
 def _put_entry(sheet: Screen, entry: Entry) -> None:
     table, weighing = entry.group.table, entry.weighing
     if table and weighing and entry.type:
         sheet.say("sheet.type", path=table.path, n=entry.type, name=type_name(table, entry.type))
-        sides = factors_by_side(weighing)
+        sides = factors_by_side(table, weighing)
         source = citations((s for s in entry.trace.steps if s.rule in _RESTATED[:2]), sheet.lang)
         sheet.put(sheet.words("sheet.factors", sides=sides) + (f" [{source}]" if source else ""))
         sheet.say("sheet.zone", zone=zone_label(entry), range=entry.range)
@@ -113,7 +110,7 @@ def _facts(result: Assessment, sheet: Screen) -> Iterator[str]:
     if indicted := result.case.indicted_on:
         yield line("label.indicted", say("label.not_yet") if type(indicted) is str else indicted)
     for number, each in enumerate(result.case.counts, 1):
-        yield sheet.words("ask.count_named", n=number, name=count_name(each))
+        yield sheet.words("ask.count_named", n=number, name=each.title)
         if each.amount is not None:
             amount = each.amount if type(each.amount) is int else say("label.incalculable")
             yield line("label.amount", amount, "exact")

@@ -1,7 +1,15 @@
 """Days, won, dates and two-language text, which every other package works in."""
 
 from engine.basics.errors import InputError, LawDataError, quoted
-from engine.basics.ranges import SHORTEST_TERM, AmountSpan, FineRange, Period, Range, scaled
+from engine.basics.ranges import (
+    LEAST_FINE_WON,
+    SHORTEST_TERM,
+    AmountSpan,
+    FineRange,
+    Period,
+    Range,
+    scaled,
+)
 from engine.basics.terms import checked_range, parse_range, parse_term
 from engine.basics.text import (
     DAYS_A_MONTH,
@@ -24,6 +32,7 @@ __all__ = [
     "DAYS_A_MONTH",
     "DAYS_A_YEAR",
     "LANGS",
+    "LEAST_FINE_WON",
     "LONGEST_TYPED_VALUE",
     "SHORTEST_TERM",
     "AmountSpan",

@@ -8,6 +8,7 @@ from typing import NamedTuple, Self
 from engine.basics.text import DAYS_A_MONTH, Lang, date_text, month_text, term_text, won_text
 
 SHORTEST_TERM = DAYS_A_MONTH  # 형법 제42조
+LEAST_FINE_WON = 50_000  # 형법 제45조
 
 
 def scaled(whole: int, by: Fraction) -> int:
@@ -21,6 +22,12 @@ class Range(NamedTuple):
     min_days: int
     max_days: int | None
     life: bool = False
+
+    def spanning(self, other: "Range") -> "Range":
+        """The narrowest range that holds both."""
+        tops = (self.max_days, other.max_days)
+        top = None if None in tops else max(days or 0 for days in tops)
+        return Range(min(self.min_days, other.min_days), top, self.life or other.life)
 
     def text(self, lang: Lang = "ko") -> str:
         korean = lang == "ko"
@@ -38,7 +45,13 @@ class FineRange(NamedTuple):
     min_won: int
     max_won: int
 
+    def spanning(self, other: "FineRange") -> "FineRange":
+        return FineRange(min(self.min_won, other.min_won), max(self.max_won, other.max_won))
+
     def text(self, lang: Lang = "ko") -> str:
+        if self.min_won <= LEAST_FINE_WON < self.max_won:
+            top = won_text(self.max_won, lang)
+            return f"{top} 이하" if lang == "ko" else f"up to {top}"
         bounds = dict.fromkeys(won_text(won, lang) for won in self)
         return ("∼" if lang == "ko" else " to ").join(bounds)
 

@@ -1,5 +1,42 @@
 """The law, read from data/ and checked."""
 
-from engine.law.load import Law, law
+from engine.law.editions import Edition, Guideline, Principles
+from engine.law.files import DATA_FOLDER, naming, reading, require
+from engine.law.load import Law, law, load_law
+from engine.law.offences import FLAGS, PLAIN, Flag
+from engine.law.rules import PART_OF_RULE, Part
+from engine.law.schema import SURE, Strict, Sure
+from engine.law.statutes import Fine, Penalty, PenaltyVersion, Reduction, Tier
+from engine.law.tables import GROUND_ROLES, ZONES, ByCharge, GroundRole, Table, Zone
 
-__all__ = ["Law", "law"]
+__all__ = [
+    "DATA_FOLDER",
+    "FLAGS",
+    "GROUND_ROLES",
+    "PART_OF_RULE",
+    "PLAIN",
+    "SURE",
+    "ZONES",
+    "ByCharge",
+    "Edition",
+    "Fine",
+    "Flag",
+    "GroundRole",
+    "Guideline",
+    "Law",
+    "Part",
+    "Penalty",
+    "PenaltyVersion",
+    "Principles",
+    "Reduction",
+    "Strict",
+    "Sure",
+    "Table",
+    "Tier",
+    "Zone",
+    "law",
+    "load_law",
+    "naming",
+    "reading",
+    "require",
+]

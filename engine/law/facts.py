@@ -6,11 +6,6 @@ from typing import Literal
 from engine.basics import Text
 from engine.law.schema import Strict
 
-REPEAT_OFFENCE = "repeat_offence"
-SUSPENSION_BARRED = "suspension_barred"
-# The Criminal Act gives these an effect whatever the offence.
-FACTS_OF_ANY_OFFENCE = frozenset({"deaf_mute", SUSPENSION_BARRED})
-
 
 class Given(Strict):
     fact: str
@@ -19,33 +14,51 @@ class Given(Strict):
 
 class Fact(Strict):
     name: Text
+    # What the chat asks. Optional only until every fact has one.
+    question: Text | None = None
+    inverted: bool = False
+    follow_up: Text | None = None
+    rare: bool = False
     plain: Text | None = None
     about: Literal["conduct", "person"] = "conduct"
     may_vary: bool = False
     implies: tuple[str, ...] = ()
     excludes: tuple[str, ...] = ()
+    at_odds: tuple[str, ...] = ()
+    needs_whole: bool = False
     only_through: tuple[str, ...] = ()
     given: Given | None = None
     spellings: tuple[str, ...] = ()
 
+    @property
+    def references(self) -> tuple[str, ...]:
+        given = (self.given.fact, self.given.unless) if self.given else ()
+        return (*self.implies, *self.excludes, *self.at_odds, *self.only_through, *given)
+
 
 class FactLogic:
     def __init__(self, facts: Mapping[str, Fact]) -> None:
-        for fact_id, fact in facts.items():
-            given = (fact.given.fact, fact.given.unless) if fact.given else ()
-            for other in (*fact.implies, *fact.excludes, *fact.only_through, *given):
-                if other not in facts:
-                    raise ValueError(f"{fact_id} names the unknown fact {other}")
         self._givens = [(fact_id, fact.given) for fact_id, fact in facts.items() if fact.given]
         self.personal = frozenset(f for f, fact in facts.items() if fact.about == "person")
         self.consequences = {fact_id: _consequences(fact_id, facts) for fact_id in facts}
-        opposed = {pair for a in facts for b in facts[a].excludes for pair in ((a, b), (b, a))}
-        self.conflicts: dict[str, frozenset[str]] = {}
-        for fact_id, following in self.consequences.items():
-            barred = {b for a, b in opposed if a in following}
-            self.conflicts[fact_id] = frozenset(
-                other for other in facts if not barred.isdisjoint(self.consequences[other])
-            )
+        self.causes = {
+            fact_id: frozenset(f for f in facts if fact_id in self.consequences[f])
+            for fact_id in facts
+        }
+        # Those that cannot hold with a fact, and those that hardly can.
+        self.conflicts = self._opposed({f: fact.excludes for f, fact in facts.items()})
+        self.at_odds = self._opposed({f: fact.at_odds for f, fact in facts.items()})
+
+    def _opposed(self, stated: Mapping[str, Iterable[str]]) -> dict[str, frozenset[str]]:
+        direct: dict[str, set[str]] = {fact: set() for fact in stated}
+        for fact, others in stated.items():
+            for other in others:
+                direct[fact] |= self.causes[other]
+                direct[other] |= self.causes[fact]
+        return {
+            fact: frozenset().union(*(direct[each] for each in following))
+            for fact, following in self.consequences.items()
+        }
 
     def closure(self, held: Iterable[str], unknown: Iterable[str] = ()) -> frozenset[str]:
         """The facts that hold, with all that follows from them."""
@@ -56,13 +69,6 @@ class FactLogic:
             if given.fact in closed and given.unless not in closed and given.unless not in unknown:
                 closed.add(fact)
         return frozenset(closed)
-
-    def contradiction(self, held: Iterable[str]) -> tuple[str, str] | None:
-        facts = set(held)
-        for fact in sorted(facts):
-            if opposed := self.conflicts[fact] & facts:
-                return fact, min(opposed)
-        return None
 
 
 def _consequences(fact_id: str, facts: Mapping[str, Fact]) -> frozenset[str]:

@@ -1,43 +1,77 @@
-"""Reading data/. Any fault stops the load and names the file."""
+"""All of data/, read once and checked against itself."""
 
 import hashlib
-import tomllib
 from collections.abc import Iterable, Iterator
-from contextlib import contextmanager
 from dataclasses import dataclass
-from functools import cache
+from functools import cache, cached_property
 from pathlib import Path
-from typing import Any
 
 from pydantic import TypeAdapter
 
-from engine.basics import LawDataError, folded
+from engine.basics import Text, folded
+from engine.law.editions import Guideline, GuidelineFile, Principles
 from engine.law.facts import Fact, FactLogic
-from engine.law.guideline import Definition, Edition, EditionFile, Table
-from engine.law.schema import Lookalike, Offence, OffencesFile, Rule
-from engine.law.statutes import CriminalAct, Penalty, StatuteFile
+from engine.law.files import DATA_FOLDER, naming, reading, refuse_repeats, require
+from engine.law.load_guideline import load_guideline
+from engine.law.load_statutes import load_criminal_act, load_statutes
+from engine.law.offences import Charge, NamesFile, Offence
+from engine.law.rules import PART_OF_RULE, Rule
+from engine.law.statutes import CriminalAct, Statutes
+from engine.law.tables import Table
 
-_ENGINE = Path(__file__).parent.parent
-# A wheel carries the data inside the engine; a checkout keeps it at the top.
-DATA_FOLDER = _ENGINE / "_data" if (_ENGINE / "_data").is_dir() else _ENGINE.parent / "data"
-
-_Document = dict[str, Any]
-_NOT_TABLES = ("edition", "definitions")
+# What the results depend on; the vocabulary of the readers is not part of it.
+_VERSIONED = ("*.toml", "guidelines/**/*.toml", "statutes/*.toml")
 
 
 @dataclass(frozen=True, eq=False)
 class Law:
     version: str
+    guidelines: dict[str, Guideline]
     offences: dict[str, Offence]
-    act_spellings: dict[str, tuple[str, ...]]
-    lookalikes: tuple[Lookalike, ...]
+    charges: dict[str, Charge]
+    names: NamesFile
     facts: dict[str, Fact]
-    fact_by_name: dict[str, str]
     logic: FactLogic
-    editions: dict[str, Edition]  # oldest first
-    penalties: dict[str, Penalty]
+    # By table, and under "" for any other count: each folded wording, and the fact that it names.
+    wordings: dict[str, dict[str, str]]
+    statutes: Statutes
     criminal_act: CriminalAct
     rules: dict[str, Rule]
+
+    @property
+    def first_guideline(self) -> Guideline:
+        return next(iter(self.guidelines.values()))
+
+    @cached_property
+    def guideline_of(self) -> dict[str, Guideline]:
+        return {o: each for each in self.guidelines.values() for o in each.about.offences}
+
+    @cached_property
+    def statutory_facts(self) -> frozenset[str]:
+        """Those that can change the statutory range."""
+        reducing = (each.fact for each in self.criminal_act.reductions.values() if each.fact)
+        return frozenset([self.criminal_act.repeat_fact, *reducing])
+
+    def usual_table(self, offence: str) -> Table | None:
+        """For what no edition changes, such as a table's id and the name of its amount."""
+        guideline = self.guideline_of.get(offence)
+        return guideline.undated.table_of.get(offence) if guideline else None
+
+    def fact_named(self, name: str, table_id: str = "") -> str | None:
+        """By its id or any wording, in any edition. A table's own wordings come first."""
+        key = folded(name)
+        own = self.wordings.get(table_id, {})
+        every = (wordings[key] for wordings in self.wordings.values() if key in wordings)
+        return own.get(key) or next(every, None)
+
+    def fact_name(self, fact: str, table: Table | None = None) -> Text:
+        use = table.facts.get(fact) if table else None
+        return (use.name if use else None) or self.facts[fact].name
+
+    def ground_name(self, fact: str, table: Table) -> Text:
+        """The suspension tables word some facts a little differently."""
+        name = self.fact_name(fact, table)
+        return Text(table.facts[fact].ground_name or name.ko, name.en)
 
 
 @cache
@@ -46,132 +80,96 @@ def law() -> Law:
 
 
 def load_law(folder: Path) -> Law:
-    with _reading(folder / "offences.toml") as document:
-        listing = OffencesFile.model_validate(document)
-    with _reading(folder / "facts.toml") as document:
-        facts = TypeAdapter(dict[str, Fact]).validate_python(document)
-        logic = FactLogic(facts)
-    with _reading(folder / "rules.toml") as document:
+    homes = _guideline_files(folder / "guidelines")
+    offences = {name: each for about in homes.values() for name, each in about.offences.items()}
+    charges = {name: each for about in homes.values() for name, each in about.charges.items()}
+    facts = _facts([folder / "facts.toml", *(p for h in homes for p in h.glob("facts.toml"))])
+    logic = FactLogic(facts)
+    with reading(folder / "guidelines" / "principles.toml") as principles:
+        Principles.model_validate(principles)
+    guidelines = {}
+    wordings = {}
+    with naming(folder / "facts.toml"):
+        wordings[""] = _by_wording(_catalogue_wordings(facts, facts))
+    for home, about in homes.items():
+        guideline = guidelines[about.id] = load_guideline(home, about, principles, logic)
+        with naming(home):
+            own = _table_wordings(guideline, facts)
+            refuse_repeats(own, wordings, "table")
+            wordings |= own
+    with reading(folder / "offence_names.toml") as document:
+        names = NamesFile.model_validate(document)
+    with reading(folder / "rules.toml") as document:
         rules = TypeAdapter(dict[str, Rule]).validate_python(document)
-    with _reading(folder / "criminal_act.toml") as document:
-        act = CriminalAct.model_validate(document)
-        _require((r.fact for r in act.reductions.values() if r.fact), facts, "fact")
-    penalties: dict[str, Penalty] = {}
-    for path in sorted((folder / "statutes").glob("*.toml")):
-        with _reading(path) as document:
-            for penalty in StatuteFile.model_validate(document).penalties:
-                _require(penalty.offences, listing.offences.keys() - penalties, "offence")
-                penalties |= dict.fromkeys(penalty.offences, penalty)
-    with _naming(folder / "offences.toml"):
-        _require(listing.offences, penalties, "penalty for")
-    editions = _editions(folder, listing.offences, facts)
-    with _naming(folder / "facts.toml"):
-        fact_by_name = _fact_names(facts, editions.values())
+        require(rules, PART_OF_RULE, "rule")
+        require(PART_OF_RULE, rules, "text for the rule")
     return Law(
-        _fingerprint(folder), listing.offences, listing.act_spellings, listing.lookalikes,
-        facts, fact_by_name, logic, editions, penalties, act, rules,
+        _fingerprint(folder), guidelines, offences, charges, names, facts, logic, wordings,
+        load_statutes(folder / "statutes", offences, charges),
+        load_criminal_act(folder / "statutes", facts, offences), rules,
     )  # fmt: skip
 
 
-def _editions(
-    folder: Path, offences: dict[str, Offence], facts: dict[str, Fact]
-) -> dict[str, Edition]:
-    documents: dict[str, dict[str, _Document]] = {}
-    editions = []
-    definitions_schema = TypeAdapter(dict[str, dict[str, Definition]])
-    for home in sorted(path.parent for path in folder.glob("*/edition.toml")):
-        changes = {}
-        for path in sorted(home.glob("*.toml")):
-            with _reading(path) as document:
-                changes[path.stem] = document
-        with _naming(home / "edition.toml"):
-            base = changes["edition"].get("based_on")
-            _require([base] if base else [], documents, "edition")
-            files = documents[home.name] = _merged(documents[base] if base else {}, changes)
-            about = EditionFile.model_validate(files["edition"])
-        with _naming(home / "definitions.toml"):
-            definitions = definitions_schema.validate_python(files.get("definitions", {}))
-            _require((fact for section in definitions.values() for fact in section), facts, "fact")
-        tables = []
-        for name in files.keys() - _NOT_TABLES:
-            with _naming(home / f"{name}.toml"):
-                tables.append(_table(name, files[name], offences, facts))
-        tables.sort(key=lambda table: min(list(offences).index(o) for o in table.offences))
-        edition = Edition(home.name, about, {table.id: table for table in tables}, definitions)
-        with _naming(home / "edition.toml"):
-            _require(offences, edition.table_of, "table for")
-        editions.append(edition)
-    return {e.id: e for e in sorted(editions, key=lambda e: e.about.effective_from)}
+def _guideline_files(folder: Path) -> dict[Path, GuidelineFile]:
+    found: dict[Path, GuidelineFile] = {}
+    for path in sorted(folder.glob("*/guideline.toml")):
+        with reading(path) as document:
+            about = GuidelineFile.model_validate(document)
+            for other in found.values():
+                refuse_repeats([about.id], [other.id], "guideline")
+                refuse_repeats(about.offences, other.offences, "offence")
+                refuse_repeats(about.charges, other.charges, "charge")
+            named = [o for charge in about.charges.values() for o in charge.offences]
+            named += [o.narrower.offence for o in about.offences.values() if o.narrower]
+            named += [o.doubtful.other for o in about.offences.values() if o.doubtful]
+            require(named, about.offences, "offence")
+            found[path.parent] = about
+    return dict(sorted(found.items(), key=lambda pair: pair[1].order))
 
 
-def _table(
-    name: str, document: _Document, offences: dict[str, Offence], facts: dict[str, Fact]
-) -> Table:
-    for fact in document.pop("without", []):
-        _require([fact], document["facts"], "fact")
-        del document["facts"][fact]
-    table = Table.model_validate({"id": name, **document})
-    _require(table.offences, offences, "offence")
-    _require(table.facts, facts, "fact")
-    _require((ground.unless for ground in table.amount_grounds.values()), table.facts, "fact")
-    for fact, use in table.facts.items():
-        _require(use.offences or (), table.offences, "offence")
-        if not (use.factor or use.ground):
-            raise ValueError(f"{fact} is neither a factor nor a ground")
-    if table.prison_rule:
-        _require([table.prison_rule.offence], table.offences, "offence")
-        _require([table.prison_rule.fact], table.facts, "fact")
-    return table
+def _facts(paths: list[Path]) -> dict[str, Fact]:
+    schema = TypeAdapter(dict[str, Fact])
+    facts: dict[str, Fact] = {}
+    by_path = {}
+    for path in paths:
+        with reading(path) as document:
+            by_path[path] = schema.validate_python(document)
+            refuse_repeats(by_path[path], facts, "fact")
+            facts |= by_path[path]
+    for path, own in by_path.items():
+        with naming(path):
+            require((other for fact in own.values() for other in fact.references), facts, "fact")
+    return facts
 
 
-def _merged(base: _Document, changes: _Document) -> _Document:
-    merged: _Document = {}
-    for key in base | changes:
-        old, new = base.get(key), changes.get(key)
-        if isinstance(old, dict) and isinstance(new, dict | None):
-            merged[key] = _merged(old, new or {})
-        else:
-            merged[key] = old if new is None else new
-    return merged
+def _catalogue_wordings(ids: Iterable[str], facts: dict[str, Fact]) -> Iterator[tuple[str, str]]:
+    for fact in ids:
+        yield from ((name, fact) for name in (fact, facts[fact].name.ko, *facts[fact].spellings))
 
 
-def _fact_names(facts: dict[str, Fact], editions: Iterable[Edition]) -> dict[str, str]:
-    names = [
-        (name, fact_id)
-        for fact_id, fact in facts.items()
-        for name in (fact_id, fact.name.ko, *fact.spellings)
-    ]
-    for edition in editions:
+def _table_wordings(guideline: Guideline, facts: dict[str, Fact]) -> dict[str, dict[str, str]]:
+    names: dict[str, set[tuple[str, str]]] = {}
+    for edition in guideline.editions.values():
         for table in edition.tables.values():
-            names += [(use.ground_name, f) for f, use in table.facts.items() if use.ground_name]
+            found = names.setdefault(table.id, set())
+            found.update(_catalogue_wordings(table.facts, facts))
+            for fact, use in table.facts.items():
+                own = (use.name and use.name.ko, use.ground_name, *use.spellings)
+                found.update((name, fact) for name in own if name)
+    return {table: _by_wording(sorted(pairs)) for table, pairs in names.items()}
+
+
+def _by_wording(names: Iterable[tuple[str, str]]) -> dict[str, str]:
     by_name: dict[str, str] = {}
-    for name, fact_id in names:
-        if by_name.setdefault(folded(name), fact_id) != fact_id:
+    for name, fact in names:
+        if by_name.setdefault(folded(name), fact) != fact:
             raise ValueError(f"two facts are named {name}")
     return by_name
 
 
-def _require(names: Iterable[str], known: Iterable[str], kind: str) -> None:
-    if missing := set(names) - set(known):
-        raise ValueError(f"no such {kind} {', '.join(sorted(missing))}")
-
-
 def _fingerprint(folder: Path) -> str:
     digest = hashlib.sha256()
-    for name in sorted(path.relative_to(folder).as_posix() for path in folder.rglob("*.toml")):
+    paths = (path for pattern in _VERSIONED for path in folder.glob(pattern))
+    for name in sorted(path.relative_to(folder).as_posix() for path in paths):
         digest.update(name.encode() + (folder / name).read_bytes().replace(b"\r\n", b"\n"))
     return digest.hexdigest()[:12]
-
-
-@contextmanager
-def _naming(path: Path) -> Iterator[None]:
-    try:
-        yield
-    except (ValueError, OSError) as error:
-        raise LawDataError(f"{path}: {error}") from error
-
-
-@contextmanager
-def _reading(path: Path) -> Iterator[_Document]:
-    with _naming(path):
-        yield tomllib.loads(path.read_text(encoding="utf-8"))

@@ -1,11 +1,15 @@
-"""What the data files have in common: strictness, terms, offences and rules."""
+"""What the data files have in common: strictness, terms, bands of won, and certainty."""
 
 from fractions import Fraction
-from typing import Annotated, Any
+from typing import Annotated, Any, Literal
 
 from pydantic import BaseModel, ConfigDict, PlainValidator
 
-from engine.basics import Range, Text, parse_range, parse_term
+from engine.basics import Range, parse_range, parse_term
+
+# How sure our source is, from the best down.
+Sure = Literal["official", "high", "medium", "low"]
+SURE: tuple[Sure, ...] = ("official", "high", "medium", "low")
 
 
 def _spelt(value: Any) -> str:
@@ -29,28 +33,3 @@ class WonBand(Strict):
 
     def holds(self, won: int) -> bool:
         return self.from_won <= won and (self.below_won is None or won < self.below_won)
-
-
-class Offence(Strict):
-    name: Text
-    short: Text | None = None
-    plain: Text
-    aliases: tuple[str, ...]
-
-
-class Lookalike(Strict):
-    words: tuple[str, ...]
-    why: Text
-
-
-class OffencesFile(Strict):
-    offences: dict[str, Offence]
-    act_spellings: dict[str, tuple[str, ...]]
-    lookalikes: tuple[Lookalike, ...]
-
-
-class Rule(Strict):
-    """A rule of the trace. Without a citation of its own it cites the table or statute in use."""
-
-    citation: Text | None = None
-    text: Text

@@ -1,70 +1,117 @@
-"""Statutory penalties by offence date, and the Criminal Act's numbers."""
+"""Statutory penalties, tiers and caps by offence date, and the Criminal Act's numbers."""
 
+from collections.abc import Collection, Sequence
+from dataclasses import dataclass
 from datetime import date
 from itertools import pairwise
-from typing import Literal, Self
+from typing import Literal, Self, TypeVar
 
 from pydantic import model_validator
 
 from engine.basics import Text
+from engine.law.offences import PLAIN, Flag
 from engine.law.schema import Ratio, Strict, Term, TermRange, WonBand
 
 
-class Fine(Strict):
-    """Mandatory with prison, optional beside or instead of it, or only an alternative to it."""
+class Dated(Strict):
+    """Holds for offences that ended on or after `since`."""
 
-    kind: Literal["mandatory", "optional", "alternative"]
+    since: date = date.min
+
+
+_Dated = TypeVar("_Dated", bound=Dated)
+
+
+def _check_timeline(versions: Sequence[Dated]) -> None:
+    if not versions or versions[0].since != date.min:
+        raise ValueError("the first version must have no start date")
+    if any(a.since >= b.since for a, b in pairwise(versions)):
+        raise ValueError("versions must be in order of date")
+
+
+def _in_force(versions: Sequence[_Dated], day: date) -> _Dated:
+    return next(version for version in reversed(versions) if version.since <= day)
+
+
+class Fine(Strict):
+    """`mandatory` with prison, `optional` beside or instead of it, only an `alternative` to it,
+    or only `additional` to it."""
+
+    kind: Literal["mandatory", "optional", "alternative", "additional"]
+    # A mandatory fine that may also stand alone.
+    alone: bool = False
     min_multiple: int = 0
     max_multiple: int = 0
     ceiling_won: int = 0
     unsettled_without_gain: str | None = None
     citation: Text | None = None
 
+    @property
+    def can_stand_alone(self) -> bool:
+        return self.alone or self.kind in ("optional", "alternative")
 
-class PenaltyVersion(Strict):
-    since: date = date.min
+
+class PenaltyVersion(Dated):
     citation: Text
     verified: bool = True
+    caveat: Text | None = None
+    may_straddle: bool = False
     prison: TermRange
-    fine: Fine
+    fine: Fine | None = None
 
 
-class Tier(Strict):
-    from_won: int
-    prison: TermRange
+class Habitual(Strict):
+    increase: Ratio
     citation: Text
-
-
-class PenaltyNote(WonBand):
-    code: str
-    since: date = date.min
-    offences: tuple[str, ...] | None = None
-    citation: Text
-    text: Text
 
 
 class Penalty(Strict):
     offences: tuple[str, ...]
-    tiers: tuple[Tier, ...] = ()
+    charges: tuple[str, ...] = (PLAIN,)
+    # It replaces the offence's ordinary penalty for a count with this flag.
+    only_if: Flag | None = None
+    habitual: Habitual | None = None
     versions: tuple[PenaltyVersion, ...]
-    notes: tuple[PenaltyNote, ...] = ()
 
     @model_validator(mode="after")
     def _in_order(self) -> Self:
-        if not self.versions or self.versions[0].since != date.min:
-            raise ValueError("the first version must have no start date")
-        if any(a.since >= b.since for a, b in pairwise(self.versions)):
-            raise ValueError("versions must be in order of date")
-        if any(a.from_won >= b.from_won for a, b in pairwise(self.tiers)):
-            raise ValueError("tiers must be in order of amount")
+        _check_timeline(self.versions)
         return self
 
     def on(self, day: date) -> PenaltyVersion:
-        return next(version for version in reversed(self.versions) if version.since <= day)
+        return _in_force(self.versions, day)
+
+
+class Provision(Dated, WonBand):
+    """Something that holds for some offences, from a date and within a band of amounts."""
+
+    offences: tuple[str, ...]
+    # Without this, for every charge.
+    charges: tuple[str, ...] | None = None
+    citation: Text
+
+    def covers(self, offence: str, charge: str) -> bool:
+        return offence in self.offences and (self.charges is None or charge in self.charges)
+
+
+class Tier(Provision):
+    """A heavier penalty from an amount up. It absorbs 상습, and never covers an attempt."""
+
+    prison: TermRange
+    # Without its own, the ordinary penalty's.
+    fine: Fine | None = None
+
+
+class PenaltyNote(Provision):
+    code: str
+    only_in_tier: bool = False
+    text: Text
 
 
 class StatuteFile(Strict):
-    penalties: tuple[Penalty, ...]
+    penalties: tuple[Penalty, ...] = ()
+    tiers: tuple[Tier, ...] = ()
+    notes: tuple[PenaltyNote, ...] = ()
 
 
 class Reduction(Strict):
@@ -72,12 +119,19 @@ class Reduction(Strict):
     citation: Text
     plain: Text | None = None
     fact: str | None = None
+    field: Literal["aiding", "attempt"] | None = None
     mandatory: bool = False
     mandatory_before: date | None = None
     offences: tuple[str, ...] | None = None
+    same_ground_as: str | None = None
 
     def covers(self, offence: str) -> bool:
         return self.offences is None or offence in self.offences
+
+
+class Caps(Dated):
+    longest: Term
+    longest_increased: Term
 
 
 class WorkhouseBand(Strict):
@@ -85,18 +139,40 @@ class WorkhouseBand(Strict):
     days: int
 
 
-class Workhouse(Strict):
-    since: date
+class Workhouse(Dated):
     least_days: tuple[WorkhouseBand, ...]
 
 
 class CriminalAct(Strict):
-    longest_term: Term
-    longest_increased_term: Term
-    least_fine_won: int
     repeat_increase: Ratio
     reduction: Ratio
     concurrence_increase: Ratio
     suspension_limit: Term
+    suspended_fine_won: int
+    repeat_fact: str
+    barring_fact: str
+    facts_of_any_offence: frozenset[str]
+    caps: tuple[Caps, ...]
     workhouse: Workhouse
     reductions: dict[str, Reduction]
+
+    @model_validator(mode="after")
+    def _in_order(self) -> Self:
+        _check_timeline(self.caps)
+        return self
+
+    def caps_on(self, day: date) -> Caps:
+        return _in_force(self.caps, day)
+
+
+@dataclass(frozen=True, eq=False)
+class Statutes:
+    """Each is looked up by offence and charge."""
+
+    penalties: dict[tuple[str, str], list[Penalty]]
+    tiers: dict[tuple[str, str], list[Tier]]  # lowest first
+    notes: dict[tuple[str, str], list[PenaltyNote]]
+
+    def penalty(self, offence: str, charge: str, flags: Collection[str]) -> Penalty:
+        fitting = [p for p in self.penalties[offence, charge] if p.only_if in (None, *flags)]
+        return max(fitting, key=lambda penalty: penalty.only_if is not None)

@@ -1,4 +1,4 @@
-"""Offences by their official or everyday names."""
+"""Offences by their official or everyday names, and what a charge's name implies."""
 
 import re
 from functools import cache
@@ -7,7 +7,7 @@ from typing import NamedTuple
 from engine.basics import InputError, folded, quoted, tidied
 from engine.law import law
 
-_DECORATION = re.compile(r"제(?=[0-9])|죄$|위반(?=\()|[()\-_]")
+_DECORATION = re.compile(r"제(?=[0-9])|죄$|위반(?=\()|위반$(?<=[법률]위반)|[()\-_]")
 
 
 class OffenceMatch(NamedTuple):
@@ -15,38 +15,75 @@ class OffenceMatch(NamedTuple):
 
     offences: tuple[str, ...]
     sure: bool
+    charge: str | None = None
+    # The fields of a count that the name sets, as 업무상 and 미수 do.
+    flags: frozenset[str] = frozenset()
+    # The name usually means the first offence, but can mean the second.
+    in_doubt: bool = False
 
 
 def parse_offence(typed: str) -> OffenceMatch:
     name = _key(tidied(typed))
-    names = _names()
-    if name in names:
-        return OffenceMatch(names[name], sure=len(names[name]) == 1)
-    for lookalike in law().lookalikes:
+    if exact := _names().get(name) or _with_flags(name):
+        return exact
+    for lookalike in law().names.lookalikes:
         if any(_key(word) in name for word in lookalike.words):
             raise InputError("offence_outside", why=lookalike.why)
-    found = [known for known in names if known in name]
+    if settled := _settled_doubt(name):
+        return settled
+    found = [known for known in _names() if known in name]
     # "알선수재" contains "수재", which must not bring in its own offence.
     longest = [known for known in found if not any(known in rest != known for rest in found)]
     if not longest:
         raise InputError("offence_unknown", typed=quoted(typed))
-    return OffenceMatch(tuple(dict.fromkeys(o for known in longest for o in names[known])), False)
+    offences = dict.fromkeys(o for known in longest for o in _names()[known].offences)
+    return OffenceMatch(tuple(offences), sure=False)
+
+
+def _with_flags(name: str) -> OffenceMatch | None:
+    flags = set()
+    for flag, words in law().names.flag_words.items():
+        for word in words:
+            if word in name:
+                name = name.replace(word, "", 1)
+                flags.add(flag)
+    match = _names().get(name)
+    return match and match._replace(flags=frozenset(flags))
+
+
+def _settled_doubt(name: str) -> OffenceMatch | None:
+    for offence in law().offences.values():
+        doubt = offence.doubtful
+        if doubt and all(
+            any(_key(word) in name for word in words) for words in (doubt.names, doubt.other_words)
+        ):
+            return OffenceMatch((doubt.other,), sure=True)
+    return None
 
 
 def _key(name: str) -> str:
     key = folded(name)
-    for short, spellings in law().act_spellings.items():
+    for short, spellings in law().names.act_spellings.items():
         for spelling in spellings:
             key = key.replace(folded(spelling), short)
     return _DECORATION.sub("", key)
 
 
 @cache
-def _names() -> dict[str, tuple[str, ...]]:
-    names: dict[str, tuple[str, ...]] = {}
+def _names() -> dict[str, OffenceMatch]:
+    meanings: dict[str, tuple[str, ...]] = {}
     for offence_id, offence in law().offences.items():
         short = offence.short or offence.name
         spellings = (offence_id, offence.name.ko, offence.name.en, short.ko, short.en)
         for key in dict.fromkeys(_key(name) for name in (*spellings, *offence.aliases)):
-            names[key] = (*names.get(key, ()), offence_id)
+            meanings[key] = (*meanings.get(key, ()), offence_id)
+    names = {key: OffenceMatch(ids, sure=len(ids) == 1) for key, ids in meanings.items()}
+    for offence_id, offence in law().offences.items():
+        if doubt := offence.doubtful:
+            match = OffenceMatch((offence_id, doubt.other), sure=False, in_doubt=True)
+            names |= dict.fromkeys(map(_key, doubt.names), match)
+    for charge_id, charge in law().charges.items():
+        spellings_of_charge = (charge_id, charge.name.ko, charge.name.en, *charge.aliases)
+        match = OffenceMatch(charge.offences[:1], sure=True, charge=charge_id)
+        names |= dict.fromkeys(map(_key, spellings_of_charge), match)
     return names

@@ -4,9 +4,9 @@ import json
 import statistics
 import timeit
 
+from bot.interview.questions import editions_for
 from engine import assess
 from engine.law import law
-from engine.scope import editions_for
 from tests.support.judgments import METHOD
 from tests.support.terms import count
 

@@ -5,8 +5,7 @@ import pytest
 
 from bot.screens import say
 from engine.basics import LawDataError, phrase
-from engine.law import law
-from engine.law.load import DATA_FOLDER, load_law
+from engine.law import DATA_FOLDER, law, load_law
 
 
 @pytest.fixture
@@ -26,24 +25,24 @@ def data(tmp_path):
     ],
 )
 def test_a_fault_in_the_data_names_its_file(data, old, new, cause):
-    path = data / "2023" / "bribe_giving.toml"
+    path = data / "guidelines/securities_finance/2023" / "bribe_giving.toml"
     path.write_text(path.read_text(encoding="utf-8").replace(old, new, 1), encoding="utf-8")
     with pytest.raises(LawDataError, match=f"(?s)bribe_giving.toml.*{cause}"):
         load_law(data)
 
 
 def test_a_new_edition_is_data_alone(data):
-    (data / "2030").mkdir()
-    about = 'based_on = "2026"\neffective_from = 2030-07-01\nprovisional = false\n'
-    (data / "2030" / "edition.toml").write_text(about)
-    (data / "2030" / "brokerage.toml").write_text('[types]\n1 = { basic = "5m - 11m" }\n')
+    (data / "guidelines/securities_finance/2030").mkdir()
+    about = 'id = "2030"\nbased_on = "2026"\neffective_from = 2030-07-01\nprovisional = false\n'
+    (data / "guidelines/securities_finance/2030" / "edition.toml").write_text(about)
+    (data / "guidelines/securities_finance/2030" / "brokerage.toml").write_text('id = "brokerage"\n[types]\n1 = { basic = "5m - 11m" }\n')
     changed = load_law(data)
-    assert changed.editions["2030"].tables["brokerage"].types[1].basic == (150, 330, False)
+    assert changed.first_guideline.editions["2030"].tables["brokerage"].types[1].basic == (150, 330, False)
     assert changed.version != law().version
 
 
 def test_a_definition_holds_elsewhere_unless_redefined():
-    edition = law().editions["2023"]
+    edition = law().first_guideline.editions["2023"]
 
     def source(table, fact):
         return edition.definition(edition.tables[table], fact).citation.ko.removeprefix(
@@ -62,7 +61,7 @@ def test_a_definition_holds_elsewhere_unless_redefined():
 
 
 def test_every_fact_is_explained():
-    for edition in law().editions.values():
+    for edition in law().first_guideline.editions.values():
         for table in edition.tables.values():
             assert [
                 f for f in table.facts if not (edition.definition(table, f) or law().facts[f].plain)

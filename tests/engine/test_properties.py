@@ -52,7 +52,7 @@ def test_the_final_range_lies_within_the_statutory_one(case):
 def test_a_mitigating_factor_never_raises_a_bound(case, data):
     before, first = assess(case), case["counts"][0]
     assume(first["offence"] != "other")
-    factors = before.guideline.table_of[first["offence"]].factors
+    factors = before.editions["securities_finance"].table_of[first["offence"]].factors
     fact = data.draw(
         st.sampled_from([fact for fact, role in factors.items() if role.side == "mitigating"])
     )

@@ -2,8 +2,7 @@
 
 import pytest
 
-from engine.law import law
-from engine.suspension import GROUND_ROLES, ground_name
+from engine.law import GROUND_ROLES, law
 from tests.support.judgments import HIDING, METHOD
 from tests.support.terms import EOK, MAN, codes, count, result_of
 
@@ -75,9 +74,9 @@ def test_the_four_principles(counts, verdict):
 )
 def test_each_table_has_as_many_grounds_as_the_text(table, sizes):
     """Major for and against, then general for and against."""
-    found = law().editions["2023"].tables[table]
+    found = law().first_guideline.editions["2023"].tables[table]
     names = [
-        {ground_name(found, f).ko for f, role in found.grounds.items() if role == each}
+        {law().ground_name(f, found).ko for f, role in found.grounds.items() if role == each}
         for each in GROUND_ROLES
     ]
     assert tuple(map(len, names)) == sizes

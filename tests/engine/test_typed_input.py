@@ -98,7 +98,7 @@ def test_offence_names(typed, offences):
 
 
 @pytest.mark.parametrize(
-    "typed", ["코인 시세조종", "리딩방 사기", "배임수재", "특가법 알선수재", "공매도"]
+    "typed", ["코인 시세조종", "배임수재", "특가법 알선수재", "공매도"]
 )
 def test_lookalikes_are_outside_the_guideline(typed):
     with pytest.raises(InputError, match="outside this guideline"):

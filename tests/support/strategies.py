@@ -2,10 +2,9 @@
 
 from hypothesis import strategies as st
 
+from bot.interview.questions import editions_for, facts_allowed
 from engine import InputError, assess
-from engine.checks import facts_allowed
 from engine.law import law
-from engine.scope import editions_for
 
 _EDGES = [10**7, 2 * 10**7, 3 * 10**7, 5 * 10**7, 10**8, 5 * 10**8, 5 * 10**9, 3 * 10**10]
 amounts = st.one_of(

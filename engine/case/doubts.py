@@ -1,0 +1,73 @@
+"""Input that can be used as it stands, but that the user should look at again."""
+
+from collections.abc import Mapping, Sequence
+
+from engine.basics import Period
+from engine.case.editions import EditionChoice
+from engine.case.fields import OTHER
+from engine.case.grouping import Group
+from engine.case.model import Case
+from engine.law import law
+from engine.trace import Trace
+
+
+def record_doubts(
+    case: Case, groups: Sequence[Group], choices: Mapping[str, EditionChoice], trace: Trace
+) -> None:
+    for count in case.counts:
+        doubt = law().offences[count.offence].doubtful if count.name_in_doubt else None
+        if doubt:
+            trace.warn("offence_in_doubt", why=doubt.why)
+        undated = count.committed_on is None and count.offence != OTHER
+        if undated and isinstance(case.indicted_on, Period):
+            since = count.penalty.versions[-1].since
+            if since > case.indicted_on.last:
+                trace.warn("statute_after_indictment", since=since)
+    for group in groups:
+        if group.listed:
+            _record_opposites(group, trace)
+            _record_unused(group, choices, trace)
+    if len(groups) > 1:
+        _record_partial_personal_facts(groups, trace)
+
+
+def _record_opposites(group: Group, trace: Trace) -> None:
+    logic = law().logic
+    for fact in sorted(group.listed):
+        for other in sorted((logic.conflicts[fact] | logic.at_odds[fact]) & group.listed):
+            if fact < other:
+                together = any({fact, other} <= set(count.factors) for count in group.counts)
+                first, second = (law().fact_name(each, group.table) for each in (fact, other))
+                code = "facts_at_odds" if together else "opposite_facts_on_counts"
+                trace.warn(code, f"{fact} {other}", first=first, second=second)
+
+
+def _record_unused(group: Group, choices: Mapping[str, EditionChoice], trace: Trace) -> None:
+    table = group.table
+    if table is None:
+        return
+    for fact in sorted(group.excepted()):
+        because = [law().fact_name(f, table) for f in table.exceptions[fact] if f in group.facts]
+        trace.warn("fact_excepted", fact, fact=law().fact_name(fact, table), because=because)
+    for fact in sorted(group.listed.intersection(table.factors).difference(table.grounds)):
+        halves = [half for half in law().facts[fact].only_through if half in table.grounds]
+        if halves and group.facts.isdisjoint(law().facts[fact].only_through):
+            names = [law().ground_name(half, table) for half in halves]
+            trace.warn("ground_needs_half", fact, fact=law().fact_name(fact, table), halves=names)
+    edition, beside, _ = choices[table.guideline]
+    shown = [each.tables[table.id] for each in (edition, beside) if each]
+    for fact in sorted(group.listed - law().criminal_act.facts_of_any_offence):
+        if all(law().logic.consequences[fact].isdisjoint(each.facts) for each in shown):
+            trace.warn("fact_not_in_edition", fact, fact=law().facts[fact].name, edition=edition.id)
+
+
+def _record_partial_personal_facts(groups: Sequence[Group], trace: Trace) -> None:
+    everywhere = law().criminal_act.facts_of_any_offence
+    stated = frozenset().union(*(group.stated for group in groups))
+    for fact in sorted(stated & law().logic.personal):
+        if not law().facts[fact].may_vary and any(
+            fact not in group.facts | group.listed
+            and (fact in everywhere or (group.table and fact in group.table.facts))
+            for group in groups
+        ):
+            trace.warn("personal_fact_differs", fact, fact=law().facts[fact].name)

@@ -1,0 +1,164 @@
+"""A case as it comes in: its shape, checked field by field."""
+
+from collections.abc import Mapping
+from datetime import date
+from typing import Annotated, Any, Literal, Self
+
+from pydantic import (
+    BaseModel,
+    ConfigDict,
+    Field,
+    PlainSerializer,
+    PlainValidator,
+    StrictBool,
+    ValidationError,
+    model_validator,
+)
+
+from engine.basics import AmountSpan, InputError, Period, Range, Text, phrase, quoted
+from engine.case.fields import (
+    OTHER,
+    amount_json,
+    period_json,
+    read_amount,
+    read_charge,
+    read_edition,
+    read_editions,
+    read_fact,
+    read_indictment,
+    read_name,
+    read_offence,
+    read_period,
+    read_range,
+    read_reduction,
+    with_what_the_name_implies,
+)
+from engine.law import FLAGS, PLAIN, Penalty, Zone, law
+
+MOST_COUNTS = 1000
+_UNNAMED = Text("그 밖의 죄", "Other offence")
+
+_Amount = Annotated[
+    int | Literal["incalculable"] | AmountSpan,
+    PlainValidator(read_amount),
+    PlainSerializer(amount_json),
+]
+_Period = Annotated[Period, PlainValidator(read_period), PlainSerializer(period_json)]
+_Indictment = Annotated[
+    Period | Literal["not_yet"], PlainValidator(read_indictment), PlainSerializer(period_json)
+]
+_Range = Annotated[Range, PlainValidator(read_range), PlainSerializer(Range._asdict)]
+_Facts = tuple[Annotated[str, PlainValidator(read_fact)], ...]
+
+
+class Count(BaseModel):
+    """One count. A continuing offence that the law treats as one (포괄일죄) is one count."""
+
+    model_config = ConfigDict(extra="forbid", frozen=True)
+
+    offence: Annotated[str, PlainValidator(read_offence)]
+    name: Annotated[str, PlainValidator(read_name)] | None = None
+    amount: _Amount | None = None
+    committed_on: _Period | None = None
+    factors: _Facts = ()
+    unknown: _Facts = ()
+    denied: _Facts = ()
+    charge: Annotated[str, PlainValidator(read_charge)] | None = None
+    occupational: StrictBool = False
+    habitual: StrictBool = False
+    attempt: StrictBool = False
+    repeat_offence: StrictBool = False
+    aiding: StrictBool = False
+    reductions: tuple[Annotated[str, PlainValidator(read_reduction)], ...] = ()
+    zone: Zone | None = None
+    guideline_range: _Range | None = None
+    statutory_range: _Range | None = None
+    name_in_doubt: StrictBool = Field(default=False, exclude=True, repr=False)
+
+    _read_name = model_validator(mode="before")(staticmethod(with_what_the_name_implies))
+
+    @property
+    def won(self) -> int:
+        """The amount for arithmetic: a gain that cannot be calculated adds nothing."""
+        if isinstance(self.amount, AmountSpan):
+            return self.amount.least
+        return self.amount if isinstance(self.amount, int) else 0
+
+    @property
+    def last_day(self) -> date:
+        """The day whose statute governs."""
+        return self.committed_on.last if self.committed_on else date.max
+
+    @property
+    def provision(self) -> tuple[str, str]:
+        return self.offence, self.charge or PLAIN
+
+    @property
+    def penalty(self) -> Penalty:
+        flags = [flag for flag in FLAGS if getattr(self, flag)]
+        return law().statutes.penalty(*self.provision, flags)
+
+    @property
+    def title(self) -> Text | str:
+        """What the count is called, with its charge and its form."""
+        if self.offence == OTHER:
+            return self.name or _UNNAMED
+        name = (law().charges[self.charge] if self.charge else law().offences[self.offence]).name
+        for flag in FLAGS:
+            if getattr(self, flag):
+                formed = phrase(f"names.{flag}", name=name)
+                name = Text(formed.text("ko"), formed.text("en"))
+        return name
+
+
+class Case(BaseModel):
+    model_config = ConfigDict(extra="forbid", frozen=True)
+
+    edition: Annotated[str, PlainValidator(lambda value: read_edition(value))] | None = None
+    editions: Annotated[dict[str, str], PlainValidator(read_editions)] | None = None
+    indicted_on: _Indictment | None = None
+    discretionary_reduction: StrictBool = False
+    defendant: Literal["adult", "minor", "corporation"] = "adult"
+    fine_only: StrictBool = False
+    ideal_concurrence: StrictBool = False
+    prior_judgment: StrictBool = False
+    counts: tuple[Count, ...]
+
+    @classmethod
+    def from_json(cls, document: Any) -> Self:
+        """From parsed JSON. Raises InputError, naming the field and the cause."""
+        if not isinstance(document, Mapping):
+            raise InputError("expected_case")
+        counts = document.get("counts")
+        if isinstance(counts, list | tuple) and len(counts) > MOST_COUNTS:
+            raise InputError("count_limit", limit=MOST_COUNTS).at("counts")
+        try:
+            return cls.model_validate(document)
+        except ValidationError as failure:
+            raise _first_cause(failure) from None
+
+    def to_json(self) -> dict[str, Any]:
+        return self.model_dump(mode="json", exclude_defaults=True)
+
+
+_SHAPE_ERRORS = {
+    "extra_forbidden": "unknown_key",
+    "missing": "missing_key",
+    "bool_type": "expected_bool",
+    "tuple_type": "expected_list",
+    "model_type": "expected_object",
+}
+
+
+def _first_cause(failure: ValidationError) -> InputError:
+    # A misspelt key is also a missing one; the misspelling is the cause.
+    detail = min(failure.errors(), key=lambda each: each["type"] != "extra_forbidden")
+    context = detail.get("ctx", {})
+    if isinstance(context.get("error"), InputError):
+        error: InputError = context["error"]
+    elif detail["type"] == "literal_error":
+        error = InputError("expected_choice", choices=context["expected"].replace(" or ", ", "))
+    else:
+        error = InputError(_SHAPE_ERRORS.get(detail["type"], "invalid"), detail=detail["msg"])
+    path = "".join(f"[{p}]" if isinstance(p, int) else f".{quoted(p)}" for p in detail["loc"])
+    return error.at(path.lstrip("."))

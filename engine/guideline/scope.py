@@ -1,0 +1,88 @@
+"""The guideline's opening paragraph: whether it applies, and under which edition."""
+
+from collections.abc import Mapping, Sequence
+from typing import Literal
+
+from engine.basics import Period, phrase
+from engine.case import (
+    INCALCULABLE,
+    OTHER,
+    Case,
+    EditionChoice,
+    Group,
+    earliest_indictment,
+    edition_by_date,
+    indictment_period,
+)
+from engine.law import law
+from engine.trace import Trace
+
+Status = Literal["applies", "reference", "not_applicable"]
+_Reasons = dict[tuple[str, str], dict[str, object]]
+
+
+def status_of(
+    case: Case, choices: Mapping[str, EditionChoice], groups: Sequence[Group], trace: Trace
+) -> Status:
+    if case.defendant != "adult":
+        trace.step("adults_only")
+        trace.warn(case.defendant)
+        return "not_applicable"
+    for group in groups:
+        if group.table is None and (count := group.counts[0]).offence != OTHER:
+            why = "attempt" if count.attempt else "charge" if count.charge else "alone"
+            reason = phrase(f"names.unlisted_{why}")
+            trace.warn("charge_without_guideline", str(count.title), name=count.title, why=reason)
+    if not any(group.table or group.counts[0].guideline_range for group in groups):
+        trace.step("no_listed_offence")
+        trace.warn("only_other_offences")
+        return "not_applicable"
+    for choice in choices.values():
+        _record_edition(case, choice, trace)
+    reasons = _reasons_in_the_case(case, choices) | _reasons_in_the_groups(groups)
+    for (code, subject), values in reasons.items():
+        trace.warn(code, subject, **values)
+    return "reference" if reasons else "applies"
+
+
+def _record_edition(case: Case, choice: EditionChoice, trace: Trace) -> None:
+    edition, guideline = choice.edition, law().guidelines[choice.edition.guideline]
+    committed = Period(first=earliest_indictment(case))
+    trace.step(
+        choice.rule, edition=edition.about.name, indicted=case.indicted_on, committed=committed
+    )
+    by_date, rule = edition_by_date(case, guideline)
+    if by_date is not edition and rule != "edition_assumed":
+        trace.warn("edition_overridden", guideline.id, edition=by_date.about.name)
+    if edition.about.provisional == "whole":
+        trace.warn("provisional_edition", guideline.id, edition=edition.id)
+    indicted, earlier = indictment_period(case), guideline.about.predecessor
+    if earlier and indicted and earlier.effective_from <= indicted.last < guideline.changes[1]:
+        trace.warn("earlier_edition", guideline.id, edition=earlier.id, used=edition.id)
+
+
+def _reasons_in_the_case(case: Case, choices: Mapping[str, EditionChoice]) -> _Reasons:
+    flags = ("fine_only", "ideal_concurrence", "prior_judgment")
+    codes = [flag for flag in flags if getattr(case, flag)]
+    codes += ["aiding" for count in case.counts if count.aiding]
+    codes += ["prior_judgment" for count in case.counts if "prior_judgment" in count.reductions]
+    reasons: _Reasons = {(code, ""): {} for code in codes}
+    indicted = indictment_period(case)
+    for guideline in (law().guidelines[name] for name in choices):
+        if indicted and indicted.last < guideline.changes[0]:
+            values = {"since": guideline.changes[0], "name": guideline.about.name}
+            reasons["before_guideline", guideline.id] = values
+    return reasons
+
+
+def _reasons_in_the_groups(groups: Sequence[Group]) -> _Reasons:
+    reasons: _Reasons = {}
+    if not any(group.table for group in groups):
+        reasons["only_other_offences", ""] = {}
+    for table, count in ((g.table, count) for g in groups if g.table for count in g.counts):
+        if table.amount and count.amount == INCALCULABLE:
+            reasons["incalculable_gain", ""] = {}
+        repealed = table.offences[count.offence].repealed_from
+        if repealed and count.last_day >= repealed:
+            reasons["repealed_provision", ""] = {"since": repealed}
+    return reasons

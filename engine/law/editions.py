@@ -1,0 +1,127 @@
+"""A guideline and its own timeline of editions."""
+
+from dataclasses import dataclass
+from datetime import date
+from functools import cached_property
+from typing import Literal, Self
+
+from pydantic import Field, model_validator
+
+from engine.basics import Text
+from engine.law.offences import Charge, Offence
+from engine.law.schema import Ratio, Strict, Sure, Term
+from engine.law.tables import Table, Zone
+
+
+class Definition(Strict):
+    citation: Text
+    text: Text
+    revision: Text | None = None
+
+
+class Principles(Strict):
+    adjustment_margin: int
+    upper_increase: Ratio
+    lower_decrease: Ratio
+    life_above: Term
+    step_reductions: tuple[Ratio, ...]
+    additions: tuple[Ratio, ...]
+    suspension_margin: int
+
+    def __hash__(self) -> int:
+        return id(self)
+
+
+class EditionFile(Strict):
+    id: str
+    based_on: str | None = None
+    name: Text
+    effective_from: date
+    # Of every figure and factor that states none of its own.
+    sure: Sure
+    # What the figures rest on, where we lack the official text; and the suspension grounds.
+    source: Text | None = None
+    suspension_source: Text | None = None
+    # All of it, or only the cells that differ from the edition shown `beside` it.
+    provisional: Literal["whole", "changed_cells", False] = False
+    beside: str | None = None
+    principles: Principles
+
+    @model_validator(mode="after")
+    def _has_something_beside(self) -> Self:
+        if self.provisional and not self.beside:
+            raise ValueError("a provisional edition needs `beside`")
+        return self
+
+
+@dataclass(frozen=True, eq=False)
+class Edition:
+    guideline: str
+    about: EditionFile
+    tables: dict[str, Table]
+    definitions: dict[str, dict[str, Definition]]
+    # The edition that is shown beside this one while it is provisional.
+    beside: "Edition | None"
+
+    @property
+    def id(self) -> str:
+        return self.about.id
+
+    @cached_property
+    def table_of(self) -> dict[str, Table]:
+        return {offence: table for table in self.tables.values() for offence in table.offences}
+
+    def definition(self, table: Table, fact: str) -> Definition | None:
+        sections = (self.definitions[section] for section in table.definition_sections)
+        return next((section[fact] for section in sections if fact in section), None)
+
+    def sureness(self, table: Table, number: int, zone: Zone) -> Sure:
+        return table.types[number].sure.get(zone, self.about.sure)
+
+    def is_provisional(self, table: Table, number: int, zone: Zone) -> bool:
+        if self.beside is None or self.about.provisional == "whole":
+            return self.beside is not None
+        older = self.beside.tables.get(table.id)
+        band = older.types.get(number) if older else None
+        return band is None or band.cell(zone) != table.types[number].cell(zone)
+
+
+class Predecessor(Strict):
+    id: str
+    effective_from: date
+
+
+class GuidelineFile(Strict):
+    id: str
+    # Its place in lists. The first guideline is the one that a case's `edition` names.
+    order: int
+    name: Text
+    undated_edition: str
+    predecessor: Predecessor | None = None
+    offences: dict[str, Offence]
+    charges: dict[str, Charge] = Field(default_factory=dict)
+
+
+@dataclass(frozen=True, eq=False)
+class Guideline:
+    about: GuidelineFile
+    editions: dict[str, Edition]  # oldest first
+
+    @property
+    def id(self) -> str:
+        return self.about.id
+
+    @property
+    def undated(self) -> Edition:
+        return self.editions[self.about.undated_edition]
+
+    @cached_property
+    def changes(self) -> tuple[date, ...]:
+        """The indictment dates from which the answer differs. Before the first, it has no force."""
+        earlier = [self.about.predecessor.effective_from] if self.about.predecessor else []
+        return (*earlier, *(each.about.effective_from for each in self.editions.values()))
+
+    def in_force(self, day: date) -> Edition:
+        """For a day before the oldest edition that we hold, that one."""
+        known = list(self.editions.values())
+        return next((e for e in reversed(known) if e.about.effective_from <= day), known[0])

@@ -1,0 +1,8 @@
+"""A case assessed: its figures, their trace, the scenarios around it, and its JSON."""
+
+from engine.result.assessment import Assessment, assess
+from engine.result.outcome import Outcome
+from engine.result.unknowns import Outlook
+from engine.trace import Caveat, Step
+
+__all__ = ["Assessment", "Caveat", "Outcome", "Outlook", "Step", "assess"]

@@ -1,0 +1,137 @@
+"""The same case with other facts. No combinations are enumerated.
+
+A mitigating fact never raises a bound and an aggravating one never lowers it, so the extremes are
+two evaluations.
+"""
+
+from collections.abc import Callable, Collection, Iterable, Sequence
+from functools import reduce
+from itertools import accumulate
+from typing import NamedTuple
+
+from engine.case import Case, Group
+from engine.guideline import GuidelinePool, build_entry
+from engine.law import Principles, law
+from engine.result.outcome import Outcome, Pool
+from engine.statute import StatutoryPool, group_penalties
+from engine.trace import Trace
+
+# For each group, the facts that are added to it.
+Suppositions = list[frozenset[str]]
+_NOTHING: frozenset[str] = frozenset()
+
+
+class Change(NamedTuple):
+    added: frozenset[str] = _NOTHING
+    removed: str | None = None
+
+
+class Scenarios:
+    def __init__(self, case: Case, ends: Sequence[Sequence[Group]], principles: Principles) -> None:
+        """`ends` holds the groups, in one order, of each exact case that the outcome spans."""
+        self.groups = ends[0]
+        self._ends = ends
+        self._case = case
+        self._principles = principles
+        self._pools: dict[tuple[int, int, Change], Pool] = {}
+        self._penalties: dict[tuple[int, int, frozenset[str], bool], StatutoryPool] = {}
+        self._around: dict[int, tuple[list[Pool], list[Pool]]] = {}
+
+    def supposing(self, added: Suppositions) -> Outcome:
+        return self.changing([Change(facts) for facts in added])
+
+    def changing(self, changes: Sequence[Change]) -> Outcome:
+        return self._outcome(
+            lambda end: (self._pool(end, index, change) for index, change in enumerate(changes))
+        )
+
+    def changing_one(self, index: int, change: Change) -> Outcome:
+        """In constant time, once the others are pooled."""
+
+        def pools(end: int) -> list[Pool]:
+            before, after = self._others(end)
+            return [before[index], self._pool(end, index, change), after[index + 1]]
+
+        return self._outcome(pools)
+
+    def reading(
+        self, regrouped: Callable[[Group], Iterable[Group]], proviso: bool = True
+    ) -> Outcome:
+        """With the counts grouped, or the factors weighed, another way."""
+
+        def pool(group: Group) -> Pool:
+            span = build_entry(group, self._principles, proviso).range
+            return Pool(
+                GuidelinePool.of(span), group_penalties(group, self._case.fine_only, Trace())
+            )
+
+        return self._outcome(
+            lambda end: (pool(part) for group in self._ends[end] for part in regrouped(group))
+        )
+
+    def extremes(self, open_facts: Sequence[Collection[str]]) -> tuple[Suppositions, Suppositions]:
+        """Of each group's open facts, those that can lower the range, and those that raise it."""
+        sides = [
+            {fact: _side(group, fact) for fact in facts}
+            for group, facts in zip(self.groups, open_facts, strict=True)
+        ]
+        lowering, raising = (
+            [frozenset(fact for fact, own in each.items() if own == side) for each in sides]
+            for side in ("mitigating", "aggravating")
+        )
+        return lowering, raising
+
+    def tips(self, fact: str, side: Suppositions, backgrounds: Iterable[Suppositions]) -> bool:
+        """Whether the fact alone, where `side` has it, changes the outcome on any background."""
+        return any(
+            self.supposing(background)
+            != self.supposing(
+                [
+                    facts ^ {fact} if fact in candidates else facts
+                    for facts, candidates in zip(background, side, strict=True)
+                ]
+            )
+            for background in backgrounds
+        )
+
+    def _others(self, end: int) -> tuple[list[Pool], list[Pool]]:
+        if end not in self._around:
+            pools = [self._pool(end, index, Change()) for index in range(len(self.groups))]
+            before = list(accumulate(pools, self._merge, initial=Pool()))
+            after = list(accumulate(reversed(pools), self._merge, initial=Pool()))[::-1]
+            self._around[end] = before, after
+        return self._around[end]
+
+    def _pool(self, end: int, index: int, change: Change) -> Pool:
+        key = (end, index, change)
+        if key not in self._pools:
+            group = self._ends[end][index]
+            if change != Change():
+                group = group.supposing(*change)
+            # Few facts bear on the statute, so most changes share one set of penalties.
+            bearing = law().logic.closure(group.listed) & law().statutory_facts
+            shared = (end, index, bearing, any(count.repeat_offence for count in group.counts))
+            if shared not in self._penalties:
+                self._penalties[shared] = group_penalties(group, self._case.fine_only, Trace())
+            span = build_entry(group, self._principles).range
+            self._pools[key] = Pool(GuidelinePool.of(span), self._penalties[shared])
+        return self._pools[key]
+
+    def _merge(self, first: Pool, second: Pool) -> Pool:
+        return first.merged(second, self._principles)
+
+    def _outcome(self, pools_at: Callable[[int], Iterable[Pool]]) -> Outcome:
+        reduced = self._case.discretionary_reduction
+        pools = (reduce(self._merge, pools_at(end)) for end in range(len(self._ends)))
+        return reduce(Outcome.spanning, (p.outcome(self._principles, reduced) for p in pools))
+
+
+def _side(group: Group, fact: str) -> str | None:
+    """Which way a fact can move the range, if at all."""
+    act, following = law().criminal_act, law().logic.consequences[fact]
+    special = group.table.special_factors if group.table else {}
+    if act.repeat_fact in following:
+        return "aggravating"
+    if any(r.mandatory and r.fact in following for r in act.reductions.values()):
+        return "mitigating"
+    return next((special[each].side for each in following if each in special), None)

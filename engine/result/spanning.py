@@ -1,0 +1,102 @@
+"""With an amount known only roughly, the figures span those of the exact cases at its ends."""
+
+from collections.abc import Sequence
+from dataclasses import fields
+from functools import reduce
+from typing import get_args
+
+from engine.basics import FineRange, Range, phrase
+from engine.case import Case, has_open_span, summed_span, thresholds
+from engine.guideline import Entry, Suspension
+from engine.law import Part
+from engine.result.calculation import Figures
+from engine.statute import fine_rule
+from engine.trace import Step, Trace
+
+_FINES = ("fine", "fine_unreduced", "fine_if_reduced", "fine_alone")
+
+
+def spanning(case: Case, ends: Sequence[tuple[Figures, Trace]], trace: Trace) -> Figures:
+    """`ends` starts with the least amounts and the most. The entries rank as at the most."""
+    (low, _), (high, _) = ends[:2]
+    figures = Figures(
+        suspension_possible=low.suspension_possible,
+        suspension_possible_if_reduced=low.suspension_possible_if_reduced,
+    )
+    for name in (each.name for each in fields(Figures)):
+        values = [getattr(end, name) for end, _ in ends]
+        if all(isinstance(value, Range | FineRange) for value in values):
+            setattr(figures, name, reduce(lambda a, b: a.spanning(b), values))
+    places = [{e.group.positions: at for at, e in enumerate(end.entries)} for end, _ in ends]
+    for positions, top in places[1].items():
+        entries = [end.entries[at[positions]] for (end, _), at in zip(ends, places, strict=True)]
+        figures.entries.append(_entry(case, entries, trace))
+        least, most = low.suspensions[places[0][positions]], high.suspensions[top]
+        figures.suspensions.append(least and most and _suspension(least, most))
+    _join_steps(ends[:2], places[1], trace)
+    for _, own in ends[:2]:
+        trace.caveats |= own.caveats
+    _drop_open_fines(case, figures, trace)
+    return figures
+
+
+def _entry(case: Case, at_ends: Sequence[Entry], trace: Trace) -> Entry:
+    low, high = at_ends[:2]
+    counts = [case.counts[at] for at in low.group.positions]
+    span = summed_span(counts)
+    if span is None or low.range is None:
+        return low
+    edges = {edge for count in counts for edge in thresholds(count)}
+    deciding = sorted(edge for edge in edges if low.group.total < edge <= high.group.total)
+    effect = phrase(
+        "names.span_decided" if deciding else "names.span_alike",
+        edges=deciding, low=low.range, high=high.range,
+    )  # fmt: skip
+    trace.warn(
+        "amount_span", str(low.group.positions), name=low.group.names, span=span, effect=effect
+    )
+    zones = low.zone_ranges and high.zone_ranges and {
+        zone: each.spanning(high.zone_ranges[zone]) for zone, each in low.zone_ranges.items()
+    }  # fmt: skip
+    whole = reduce(Range.spanning, (entry.range for entry in at_ends if entry.range))
+    return low._replace(range=whole, zone_ranges=zones, span=span, top_type=high.type)
+
+
+def _suspension(least: Suspension, most: Suspension) -> Suspension:
+    """Only what holds at both ends is certain."""
+    verdict = least.verdict if least.verdict == most.verdict else "discretion"
+    grounds = {
+        role: [f for f in held if f in most.grounds[role]] for role, held in least.grounds.items()
+    }
+    return Suspension(verdict, grounds, least.best, most.worst)
+
+
+def _join_steps(
+    ends: Sequence[tuple[Figures, Trace]], ranking: dict[tuple[int, ...], int], trace: Trace
+) -> None:
+    """Each part at the least amounts, then whatever differs in it at the most."""
+    joined: dict[tuple[int | None, str], Step] = {}
+    for figures, own in ends:
+        for step in own.steps:
+            if step.entry is not None:
+                step = step._replace(entry=ranking[figures.entries[step.entry].group.positions])
+            joined.setdefault((step.entry, step.text("en")), step)
+    parts = get_args(Part)
+    trace.steps += sorted(
+        joined.values(), key=lambda s: (parts.index(s.part), s.entry is None, s.entry or 0)
+    )
+
+
+def _drop_open_fines(case: Case, figures: Figures, trace: Trace) -> None:
+    """A multiple of an amount that has no top has none either."""
+    for count in case.counts:
+        rule = fine_rule(count) if has_open_span([count]) else None
+        if rule and rule.fine.max_multiple and rule.fine.kind != "additional":
+            for name in _FINES:
+                setattr(figures, name, None)
+            trace.steps[:] = [step for step in trace.steps if step.part != "fine"]
+            if rule.fine.kind == "mandatory":
+                trace.warn(
+                    "fine_needs_gain", name=count.title, citation=rule.citation,
+                    low=rule.fine.min_multiple, high=rule.fine.max_multiple,
+                )  # fmt: skip

@@ -1,0 +1,24 @@
+"""The 처단형 and the fine: one module a step of 형법 제56조."""
+
+from engine.statute.concurrence import StatutoryPool, record_concurrence
+from engine.statute.counts import group_penalties
+from engine.statute.fines import allows_fine_alone
+from engine.statute.notes import notes_for
+from engine.statute.penalty import fine_rule, statute_changes, tier_of
+from engine.statute.reductions import arises, is_mandatory
+from engine.statute.suspension import may_suspend, record_lawfulness
+
+__all__ = [
+    "StatutoryPool",
+    "allows_fine_alone",
+    "arises",
+    "fine_rule",
+    "group_penalties",
+    "is_mandatory",
+    "may_suspend",
+    "notes_for",
+    "record_concurrence",
+    "record_lawfulness",
+    "statute_changes",
+    "tier_of",
+]

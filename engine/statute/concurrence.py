@@ -1,0 +1,103 @@
+"""형법 제38조 and 제53조: the counts' penalties become one, which the court may then halve."""
+
+from typing import NamedTuple
+
+from engine.basics import FineRange, Range, scaled
+from engine.law import law
+from engine.statute.reductions import halved, halved_fine
+from engine.trace import Trace
+
+
+class Concurrence(NamedTuple):
+    """All that 형법 제38조 looks at among penalties of one kind, in days or in won."""
+
+    penalties: int = 0
+    highest_min: int = 0
+    highest_max: int = 0
+    sum_of_max: int = 0
+
+    @classmethod
+    def of(cls, least: int, most: int) -> "Concurrence":
+        return cls(1, least, most, most)
+
+    def merged(self, other: "Concurrence") -> "Concurrence":
+        return Concurrence(
+            self.penalties + other.penalties,
+            max(self.highest_min, other.highest_min),
+            max(self.highest_max, other.highest_max),
+            self.sum_of_max + other.sum_of_max,
+        )
+
+    @property
+    def max(self) -> int:
+        increase = law().criminal_act.concurrence_increase
+        return min(scaled(self.highest_max, increase), self.sum_of_max)
+
+    def as_fine(self, reduced: bool) -> FineRange | None:
+        if not self.penalties:
+            return None
+        fine = FineRange(self.highest_min, self.max)
+        return halved_fine(fine) if reduced else fine
+
+
+class StatutoryPool(NamedTuple):
+    prison: Concurrence = Concurrence()
+    # Those that must accompany prison, and those that can take its place.
+    fines: Concurrence = Concurrence()
+    fines_alone: Concurrence = Concurrence()
+    # 형법 제42조, as it stood for the latest of the counts.
+    cap: int = 0
+    life: bool = False
+    # False once any count's penalty is not known.
+    complete: bool = True
+
+    def merged(self, other: "StatutoryPool") -> "StatutoryPool":
+        return StatutoryPool(
+            self.prison.merged(other.prison),
+            self.fines.merged(other.fines),
+            self.fines_alone.merged(other.fines_alone),
+            max(self.cap, other.cap),
+            self.life or other.life,
+            self.complete and other.complete,
+        )
+
+    def range(self, reduced: bool) -> Range | None:
+        if not self.complete:
+            return None
+        prison = self.prison
+        top = min(prison.max, max(self.cap, prison.highest_max))
+        span = Range(prison.highest_min, top, self.life)
+        return halved(span) if reduced else span
+
+    def least_days(self, reduced: bool) -> int:
+        """The minimum, which holds even when another count's penalty is not known."""
+        least = self.prison.highest_min
+        return scaled(least, law().criminal_act.reduction) if reduced else least
+
+    def fine(self, reduced: bool) -> FineRange | None:
+        return self.fines.as_fine(reduced)
+
+    def fine_alone(self, reduced: bool) -> FineRange | None:
+        """The range of a sentence with no prison at all, if every count allows one."""
+        every = self.complete and self.fines_alone.penalties == self.prison.penalties
+        return self.fines_alone.as_fine(reduced) if every else None
+
+
+def record_concurrence(pool: StatutoryPool, reduced: bool, trace: Trace) -> None:
+    act = law().criminal_act
+    prison, fines, ratio = pool.prison, pool.fines, act.concurrence_increase
+    if pool.complete and prison.penalties > 1:
+        trace.step(
+            "concurrence", high=prison.highest_max, ratio=ratio, sum=prison.sum_of_max,
+            limit=pool.cap, range=pool.range(False),
+        )  # fmt: skip
+    if fines.penalties > 1:
+        trace.step(
+            "fine_concurrence", high=fines.highest_max, ratio=ratio, sum=fines.sum_of_max,
+            fine=pool.fine(False),
+        )  # fmt: skip
+        trace.warn("fine_minimum_varies")
+    if reduced and pool.complete:
+        trace.step("discretionary_reduction", ratio=act.reduction, range=pool.range(True))
+    if reduced and fines.penalties:
+        trace.step("fine_discretionary_reduction", ratio=act.reduction, fine=pool.fine(True))
