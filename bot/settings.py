@@ -67,11 +67,17 @@ class Settings:
 
 def _dotenv() -> dict[str, str | None]:
     path = Path(".env")
-    if not path.is_file():
+    # Unlike Path.is_file, this is false in a folder that the user may not enter, as after sudo.
+    if not os.path.isfile(path):  # noqa: PTH113
         return {}
     try:
         text = decoded(path.read_bytes()).removeprefix("\ufeff")
-    except (OSError, UnicodeError) as error:
+    except OSError as error:
+        raise SetupError(
+            f"{path.absolute()} cannot be read: {error.strerror}."
+            " Check its owner, or run from another folder."
+        ) from None
+    except UnicodeError as error:
         raise SetupError(f".env cannot be read ({error}). Save it as UTF-8 text.") from None
     return dotenv_values(stream=StringIO(text))
 

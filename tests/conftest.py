@@ -1,3 +1,4 @@
+import os
 import socket
 from contextlib import closing
 
@@ -8,6 +9,7 @@ from bot.log import Log
 from tests.support.chat import Chat
 from tests.support.fake_telegram import FakeTelegram
 from tests.support.process import Product
+from tests.support.threaded_bot import ThreadedBot
 
 settings.register_profile(
     "seeded",
@@ -28,6 +30,8 @@ def loopback_only(monkeypatch):
         return connect(self, address)
 
     monkeypatch.setattr(socket.socket, "connect", guarded)
+    for name in [name for name in os.environ if "proxy" in name.lower()]:
+        monkeypatch.delenv(name)
 
 
 @pytest.fixture
@@ -45,6 +49,13 @@ def chat(log):
 def api():
     with FakeTelegram() as fake:
         yield fake
+
+
+@pytest.fixture
+def bot(api, product):
+    """Not yet started."""
+    with ThreadedBot(api, product) as threaded:
+        yield threaded
 
 
 @pytest.fixture

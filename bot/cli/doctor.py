@@ -6,23 +6,21 @@ import shutil
 import sqlite3
 import stat
 from collections.abc import Iterator
-from contextlib import closing
-from typing import Literal, NamedTuple
+from contextlib import closing, suppress
 
 import click
 
-from bot.log import Log
+from bot.cli.finding import Finding
+from bot.log import Log, server_notes
 from bot.settings import Settings, SetupError
 from engine.basics import LawDataError
 from engine.law import law
 
 _LEAST_FREE_BYTES = 100 * 1024 * 1024
-
-
-class Finding(NamedTuple):
-    state: Literal["ok", "note", "FAIL"]
-    subject: str
-    text: str
+_NO_TOKEN = (
+    "TELEGRAM_BOT_TOKEN is not set, so Telegram was not checked. The terminal chat needs none;"
+    " for Telegram, send /newbot to @BotFather."
+)
 
 
 @click.command()
@@ -47,7 +45,18 @@ def _findings() -> Iterator[Finding]:
         yield Finding("FAIL", "settings", str(error))
         return
     yield from _database(settings)
-    yield from asyncio.run(_telegram(settings))
+    if not settings.token:
+        yield Finding("note", "token", _NO_TOKEN)
+        return
+    from bot.cli.doctor_telegram import telegram_findings
+
+    yield from asyncio.run(telegram_findings(settings, _last_files_fault(settings)))
+
+
+def _last_files_fault(settings: Settings) -> str:
+    with suppress(SetupError, sqlite3.Error), closing(Log.open(settings.database)) as log:
+        return server_notes.get(log, server_notes.FILES_FAULT)
+    return ""
 
 
 def _database(settings: Settings) -> Iterator[Finding]:
@@ -83,36 +92,11 @@ def _log_findings(log: Log) -> Iterator[Finding]:
     with log.transaction():
         total, owed = (log.value(f"SELECT count(*) FROM {name}") for name in ("sessions", "outbox"))
     yield Finding("ok", "database", f"{log.path}, sessions: {total:,}, replies waiting: {owed:,}")
+    if flagged := log.value("SELECT count(flagged_at) FROM sessions WHERE reviewed_at IS NULL"):
+        yield Finding(
+            "note", "database",
+            f"Flagged sessions that are kept until they are reviewed: {flagged:,}."
+            " Run: sentencing-bot sessions list --flagged --unreviewed",
+        )  # fmt: skip
     if os.name == "posix" and log.path.stat().st_mode & (stat.S_IRWXG | stat.S_IRWXO):
         yield Finding("FAIL", "database", f"Others can read it. Run: chmod 600 {log.path}")
-
-
-async def _telegram(settings: Settings) -> list[Finding]:
-    from telegram.error import TelegramError
-
-    from bot.telegram.api import TOKEN_ADVICE, TOKEN_REJECTED, make_bot
-    from bot.telegram.diagnostics import redacted, start_logging
-
-    start_logging(settings.token)
-    try:
-        bot = make_bot(settings)
-    except SetupError as error:
-        return [Finding("FAIL", "token", str(error))]
-    try:
-        async with bot:
-            found = [Finding("ok", "token", f"accepted for @{bot.username}")]
-            hook = await bot.get_webhook_info()
-    except TOKEN_REJECTED:
-        return [Finding("FAIL", "token", TOKEN_ADVICE)]
-    except TelegramError as error:
-        cause = redacted(error.message, settings.token)[:200]
-        advice = "Check the network, any proxy, and TELEGRAM_API_URL."
-        return [Finding("FAIL", "API", f"No proper answer ({cause}). {advice}")]
-    mode = "a webhook is set" if hook.url else "no webhook is set"
-    found.append(
-        Finding("ok", "API", f"reached, {mode}, updates waiting: {hook.pending_update_count}")
-    )
-    if hook.url and hook.last_error_message:
-        cause = redacted(hook.last_error_message, settings.token)
-        found.append(Finding("note", "webhook", f"Its last error was: {cause}. Check the proxy."))
-    return found

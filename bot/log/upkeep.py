@@ -2,11 +2,12 @@
 
 import sqlite3
 from collections.abc import Iterable
-from contextlib import closing
+from contextlib import closing, suppress
 from datetime import timedelta
 from pathlib import Path
 
 from bot.clock import now, stamp
+from bot.log import outbox
 from bot.log.database import OWNER_ONLY, Log, is_storage_fault
 from bot.settings import SetupError
 
@@ -15,13 +16,21 @@ LARGEST_REWRITTEN_AT_ONCE = 64 * 1024 * 1024
 # Telegram keeps an update for a day, so none older can come again.
 _UPDATES_REMEMBERED = timedelta(days=3)
 _PURGED_AT_ONCE = 200
+# A flag counts as use, and holds its session until somebody has reviewed it.
+_PAST_RETENTION = """
+SELECT id FROM sessions
+WHERE updated_at < ? AND (flagged_at IS NULL OR (flagged_at < ? AND reviewed_at IS NOT NULL))
+LIMIT ?
+"""
 
 
 def forget_user(log: Log, user_id: int) -> None:
     log.run("DELETE FROM sessions WHERE user_id = ?", user_id)
     log.run("DELETE FROM users WHERE id = ?", user_id)
+    log.run("DELETE FROM screens WHERE chat_id = ?", user_id)
     # Inputs still waiting came after the request, so they are not part of it.
-    log.run("DELETE FROM outbox WHERE chat_id = ? AND kind != 'input'", user_id)
+    replies = [job for job in outbox.owed(log, user_id) if job.kind != "input"]
+    outbox.remove(log, [job.id for job in replies])
     ask_for_scrub(log)
 
 
@@ -37,12 +46,12 @@ def purge(log: Log, retention_days: int | None) -> int:
         if retention_days is None:
             return 0
         cutoff = stamp(now() - timedelta(days=retention_days))
-        query = "SELECT id FROM sessions WHERE updated_at < ? LIMIT ?"
-        old = [row[0] for row in log.run(query, cutoff, _PURGED_AT_ONCE)]
+        old = [row[0] for row in log.run(_PAST_RETENTION, cutoff, cutoff, _PURGED_AT_ONCE)]
         if old:
             delete_sessions(log, old)
-        else:
-            log.run("DELETE FROM users WHERE seen_at < ?", cutoff)
+        elif log.run("DELETE FROM users WHERE seen_at < ?", cutoff).rowcount:
+            log.run("DELETE FROM screens WHERE chat_id NOT IN (SELECT id FROM users)")
+            ask_for_scrub(log)
         return len(old)
 
 
@@ -57,6 +66,8 @@ def scrub(log: Log, largest_rewritten: int | None = LARGEST_REWRITTEN_AT_ONCE) -
     rewriting the file removes stray copies left when rows moved between pages.
     """
     try:
+        with suppress(OSError):
+            outbox.sweep_files(log)
         if not log.value("SELECT 1 FROM chores WHERE name = 'scrub'"):
             return True
         rewrite = largest_rewritten is None or log.path.stat().st_size <= largest_rewritten

@@ -2,41 +2,38 @@
 
 import asyncio
 import logging
+import os
 import re
-import warnings
 from collections.abc import Awaitable, Callable, Iterator
 from datetime import timedelta
 from functools import partial
-from typing import Any, TypeVar
+from typing import TypeVar
 
 from telegram import Bot, BotCommand
 from telegram.error import (
     BadRequest,
-    EndPointNotFound,
+    ChatMigrated,
     Forbidden,
     InvalidToken,
     RetryAfter,
     TelegramError,
 )
-from telegram.warnings import PTBUserWarning
 
 from bot.screens import say
 from bot.screens.menus import COMMANDS
 from bot.settings import Settings, SetupError
-from bot.telegram.connections import Connections
+from bot.telegram.connections import Connections, UnparsedUpdates
 from engine.basics import LANGS, Lang
 
 # Chats whose replies can be on their way at one time; as many taps can be being answered.
 CONCURRENCY = 32
-# Answering the tap and polling again wait this long, so that they do not slow the reply itself.
-HEAD_START_SECONDS = 0.003
 UPDATE_KINDS = ["message", "edited_message", "callback_query"]
-TOKEN_REJECTED = (InvalidToken, EndPointNotFound)
 TOKEN_ADVICE = (
     "Telegram rejected the token. Copy it again from @BotFather (/token) into TELEGRAM_BOT_TOKEN,"
     " and check TELEGRAM_API_URL if it is set."
 )
 _FIRST_PAUSE, _LONGEST_PAUSE = 0.25, 30.0
+_LONGEST_REASON = 200
 
 logger = logging.getLogger("sentencing-bot")
 _Result = TypeVar("_Result")
@@ -49,27 +46,26 @@ def make_bot(settings: Settings) -> Bot:
         )
     if not re.fullmatch(r"[\w:-]+", settings.token, re.ASCII):
         raise SetupError("TELEGRAM_BOT_TOKEN has characters that no token has. Copy it again.")
-    # Updates and replies pass as JSON: they are stored that way, and one odd update must not stop
-    # its batch from being read. The library suggests its typed methods instead, at every call.
-    warnings.filterwarnings("ignore", "Please use 'Bot", PTBUserWarning)
-    warnings.filterwarnings("ignore", ".*retry_after", PTBUserWarning)
-    connections = Connections()
+    # Opts in to `retry_after` as a timedelta, which the library otherwise warns about.
+    os.environ.setdefault("PTB_TIMEDELTA", "true")
     return Bot(
         settings.token,
         base_url=f"{settings.api_url}/bot",
         base_file_url=f"{settings.api_url}/file/bot",
-        request=connections,
-        get_updates_request=connections,
+        request=Connections(),
+        get_updates_request=UnparsedUpdates(),
     )
 
 
-async def call(bot: Bot, method: str, parameters: dict[str, Any], **timeouts: float) -> Any:
-    return await bot.do_api_request(method, parameters, None, **timeouts)
+def reason(error: TelegramError) -> str:
+    """Telegram's own words, for the log, up to where they might quote a message."""
+    words = re.split(r"""["\n]|\bb'""", error.message)[0].strip()
+    return f"{type(error).__name__}: {words[:_LONGEST_REASON]}"
 
 
 def is_final(error: TelegramError) -> bool:
     """BadRequest is a kind of NetworkError, but sending the same again cannot help."""
-    return isinstance(error, BadRequest | Forbidden)
+    return isinstance(error, BadRequest | Forbidden | ChatMigrated)
 
 
 def pauses() -> Iterator[float]:
@@ -84,7 +80,7 @@ async def wait_after(error: TelegramError, what: str, waits: Iterator[float]) ->
     if isinstance(error, RetryAfter):
         asked = error.retry_after
         pause = asked.total_seconds() if isinstance(asked, timedelta) else asked
-    logger.warning("%s failed (%s); trying again in %g s", what, type(error).__name__, pause)
+    logger.warning("%s failed (%s); trying again in %g s", what, reason(error), pause)
     await asyncio.sleep(pause)
 
 
@@ -94,7 +90,7 @@ async def persistently(what: str, attempt: Callable[[], Awaitable[_Result]]) -> 
     while True:
         try:
             return await attempt()
-        except TOKEN_REJECTED:
+        except InvalidToken:
             raise SetupError(TOKEN_ADVICE) from None
         except TelegramError as error:
             if is_final(error):

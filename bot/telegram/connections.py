@@ -1,23 +1,23 @@
 """HTTP for the Bot API, with one small client to each connection.
 
-httpx's own pool looks at every connection for every waiting request. With dozens of calls in
-flight, that takes more processor time than all the rest of the bot.
+Ours, because the library's pool scans every connection for every request, which stalls all chats.
 """
 
+from functools import cache
 from typing import Any
 
 from httpx import create_ssl_context
 from telegram.request import BaseRequest, HTTPXRequest
 
 _TIMEOUT_SECONDS = 10
+# Shared, because loading the certificates is slow.
+_tls = cache(create_ssl_context)
 
 
 class Connections(BaseRequest):
     """It opens as many as there are calls at one time; the callers limit those."""
 
     def __init__(self) -> None:
-        # Shared, because loading the certificates is slow.
-        self._options = {"verify": create_ssl_context()}
         self._idle: list[HTTPXRequest] = []
 
     @property
@@ -39,4 +39,17 @@ class Connections(BaseRequest):
             self._idle.append(client)
 
     def _new_client(self) -> HTTPXRequest:
-        return HTTPXRequest(1, read_timeout=_TIMEOUT_SECONDS, httpx_kwargs=self._options)
+        return HTTPXRequest(1, read_timeout=_TIMEOUT_SECONDS, httpx_kwargs={"verify": _tls()})
+
+
+class UnparsedUpdates(Connections):
+    """Leaves each update's JSON in `api_kwargs["raw"]`: one odd update must not fail its batch."""
+
+    @staticmethod
+    def parse_json_payload(payload: bytes) -> dict[str, Any]:
+        answer = BaseRequest.parse_json_payload(payload)
+        if "result" in answer:
+            answer["result"] = [
+                {"update_id": update["update_id"], "raw": update} for update in answer["result"]
+            ]
+        return answer

@@ -1,102 +1,81 @@
-"""Delivery: chats at the same time, each in order, and nothing dropped while it can still go."""
+"""Delivery: chats at the same time, each in order, and nothing dropped while it can still go.
+
+The pacing is ours, because with the library's one chat's 429 stalls all the others.
+"""
 
 import asyncio
-import sqlite3
 import time
 from collections import deque
-from collections.abc import Awaitable, Callable, Coroutine, Iterable
+from collections.abc import Awaitable, Callable, Iterable
 from contextlib import suppress
 from functools import partial
-from typing import Any
 
 from aiolimiter import AsyncLimiter
 from telegram import Bot
-from telegram.error import BadRequest, Forbidden, TelegramError
+from telegram.error import ChatMigrated, Forbidden, InvalidToken, TelegramError
 
 from bot.conversation import Attachment
-from bot.log import Log, outbox, upkeep
-from bot.log.database import packed
+from bot.log import Log, showing, upkeep
 from bot.log.outbox import Job
-from bot.screens import say
-from bot.telegram.api import (
-    CONCURRENCY,
-    HEAD_START_SECONDS,
-    call,
-    is_final,
-    logger,
-    pauses,
-    wait_after,
-)
-from engine.basics import Lang
+from bot.telegram.api import CONCURRENCY, is_final, logger, pauses, reason, wait_after
+from bot.telegram.notices import Address, notice
+from bot.telegram.receipts import Receipts
+from bot.telegram.sending import Sent, failure_of, send_file, send_text
+from bot.telegram.tasks import Tasks
+from bot.telegram.workers import WorkerFailure, Workers
 
 _GIVE_UP_AFTER_SECONDS = 24 * 60 * 60
+_MOST_COPIES = 2
 _TOAST_TIMEOUT_SECONDS = 3
-_FORMAT = {"parse_mode": "HTML", "link_preview_options": '{"is_disabled":true}'}
 
-
-def notice(chat_id: int, name: str, lang: Lang, **values: object) -> Job:
-    return Job(chat_id, "message", {"text": say(f"notice.{name}", **values).text(lang)})
+_Attempt = Callable[[], Awaitable[Sent]]
 
 
 class Courier:
-    def __init__(self, bot: Bot, log: Log, send_rate: int) -> None:
+    def __init__(self, bot: Bot, log: Log, workers: Workers, send_rate: int) -> None:
         self._bot = bot
         self._log = log
+        self._workers = workers
         self._limiter = AsyncLimiter(send_rate, 1) if send_rate else None
         self._sending = asyncio.Semaphore(CONCURRENCY)
         self._toasting = asyncio.Semaphore(CONCURRENCY)
-        self._drawing = asyncio.Semaphore(1)
         self._queues: dict[int, deque[Job]] = {}
-        self._tasks: set[asyncio.Task[None]] = set()
-        self._delivered: set[int] = set()
-        # Inputs that wait for a download take their turn in the chat's queue too.
-        self.on_input: Callable[[Job], Awaitable[None]] | None = None
+        self._tasks = Tasks()
+        self.receipts = Receipts(log)
+        self.token_rejected = asyncio.Event()
+        # Each is called with a chat's id: when an attempt has ended, and when a reply is given up.
+        self.on_attempt: Callable[[int], None] = lambda _: None
+        self.on_loss: Callable[[int], None] = lambda _: None
 
     def post(self, jobs: Iterable[Job]) -> None:
         for job in jobs:
             if job.chat_id not in self._queues:
                 self._queues[job.chat_id] = deque()
-                self._spawn(self._serve(job.chat_id))
+                self._tasks.spawn(self._serve(job.chat_id))
             self._queues[job.chat_id].append(job)
 
+    def owes(self, chat_id: int) -> bool:
+        return chat_id in self._queues
+
     def toast(self, query_id: str, text: str) -> None:
-        self._spawn(self._toast({"callback_query_id": query_id} | ({"text": text} if text else {})))
+        self._tasks.spawn(self._toast(query_id, text))
 
     def withdraw_replies(self, chat_id: int) -> None:
-        if queue := self._queues.get(chat_id):
-            inputs = [job for job in queue if job.kind == "input"]
-            queue.clear()
-            queue.extend(inputs)
+        self._queues.get(chat_id, deque()).clear()
 
     async def send_now(self, job: Job) -> bool:
         """One attempt, out of turn. False if it could yet be delivered but was not."""
         try:
-            await self._limited(partial(self._send_text, job.chat_id, job.payload))
+            await self._attempt(job, partial(send_text, self._bot, job))
         except TelegramError as error:
+            logger.warning("A notice was not sent (%s)", reason(error))
             return is_final(error)
         return True
 
-    async def drain(self, seconds: float) -> None:
+    async def drain(self, deadline: float) -> None:
         """What is still undelivered after this stays in the outbox for the next start."""
-        deadline = time.monotonic() + seconds
-        while self._tasks and (left := deadline - time.monotonic()) > 0:
-            await asyncio.wait(self._tasks, timeout=left)
-        for task in self._tasks:
-            task.cancel()
-        await asyncio.gather(*self._tasks, return_exceptions=True)
-        self.strike_off()
-
-    def strike_off(self) -> None:
-        """If the log cannot be written now, the same jobs are struck off with later ones."""
-        if self._delivered:
-            with suppress(sqlite3.Error):
-                outbox.remove_delivered(self._log, self._delivered)
-                self._delivered.clear()
-
-    def _spawn(self, work: Coroutine[Any, Any, None]) -> None:
-        task = asyncio.create_task(work)
-        self._tasks.add(task)
-        task.add_done_callback(self._tasks.discard)
+        await self._tasks.drain(deadline)
+        self.receipts.flush()
 
     async def _serve(self, chat_id: int) -> None:
         queue = self._queues[chat_id]
@@ -104,71 +83,82 @@ class Courier:
             job = queue.popleft()
             try:
                 await self._do(job)
-            except Forbidden:
-                logger.info("A reply was dropped: its user has blocked the bot")
-            except Exception:
-                logger.exception("A job of the kind %s failed and was dropped", job.kind)
-                if job.kind == "attachment":
-                    queue.appendleft(notice(chat_id, "file_failed", job.payload["lang"]))
-            if job.id is not None:
-                self._delivered.add(job.id)
-                self.strike_off()
+            except InvalidToken:
+                self.token_rejected.set()
+                return
+            except Exception as error:
+                self.receipts.add(showing.give_up, job)
+                self.on_loss(chat_id)
+                if (apology := _given_up(job, error)) and not job.payload.get("notice"):
+                    queue.appendleft(notice(self._log, Address.of_job(job), apology))
+            self.receipts.strike_off(job)
             if job.kind == "scrub":
                 upkeep.scrub(self._log)
         del self._queues[chat_id]
 
     async def _do(self, job: Job) -> None:
         if job.kind == "message":
-            await self._until_delivered(partial(self._send_text, job.chat_id, job.payload))
+            await self._until_delivered(job, partial(send_text, self._bot, job))
         elif job.kind == "attachment":
-            attachment = Attachment(**job.payload)
-            async with self._drawing:
-                content = await asyncio.to_thread(attachment.content)
-            await self._until_delivered(partial(self._send_file, job.chat_id, attachment, content))
+            attachment = Attachment(**{k: v for k, v in job.payload.items() if k != "topic"})
+            content = await self._workers.run(Attachment.content, attachment)
+            await self._until_delivered(
+                job, partial(send_file, self._bot, job, attachment, content)
+            )
         elif job.kind == "scrub":
-            upkeep.ask_for_scrub(self._log)
-        elif self.on_input:
-            await self.on_input(job)
+            self.receipts.add(upkeep.ask_for_scrub)
 
-    async def _until_delivered(self, attempt: Callable[[], Awaitable[None]]) -> None:
+    async def _until_delivered(self, job: Job, send: _Attempt) -> None:
         waits, deadline = pauses(), time.monotonic() + _GIVE_UP_AFTER_SECONDS
+        possible_copies = 0
         while True:
             try:
-                return await self._limited(attempt)
+                return await self._attempt(job, send)
+            except InvalidToken:
+                raise
             except TelegramError as error:
-                if is_final(error) or time.monotonic() > deadline:
+                possible_copies += failure_of(error) != "not_sent"
+                spent = possible_copies == _MOST_COPIES or time.monotonic() > deadline
+                if spent or is_final(error):
                     raise
                 await wait_after(error, "Sending a reply", waits)
 
-    async def _limited(self, attempt: Callable[[], Awaitable[None]]) -> None:
+    async def _attempt(self, job: Job, send: _Attempt) -> None:
         async with self._sending:
             if self._limiter:
                 await self._limiter.acquire()
-            await attempt()
-
-    async def _send_text(self, chat_id: int, payload: dict[str, Any]) -> None:
-        parameters = {"chat_id": chat_id, **payload, **_FORMAT}
-        if "reply_markup" in payload:
-            parameters["reply_markup"] = packed(payload["reply_markup"])
-        if "message_id" in payload:
+            self.receipts.add(showing.begin_sending, job)
+            self.receipts.flush()
             try:
-                await call(self._bot, "editMessageText", parameters)
-                return
-            except BadRequest as error:
-                if "not modified" in error.message.lower():
-                    return
-            # It was deleted, or is too old to edit.
-            del parameters["message_id"]
-        await call(self._bot, "sendMessage", parameters)
+                self.receipts.add(showing.shown, job, *await send())
+            except BaseException as error:
+                cut_off = isinstance(error, TelegramError) and failure_of(error) == "cut_off"
+                self.receipts.add(showing.end_sending, job, "unsure" if cut_off else "owed")
+                self.receipts.flush()
+                raise
+            finally:
+                self.on_attempt(job.chat_id)
 
-    async def _send_file(self, chat_id: int, attachment: Attachment, content: bytes) -> None:
-        send = self._bot.send_photo if attachment.kind == "chart" else self._bot.send_document
-        await send(chat_id, content, caption=attachment.caption, filename=attachment.name)
-
-    async def _toast(self, parameters: dict[str, Any]) -> None:
+    async def _toast(self, query_id: str, text: str) -> None:
         """Never retried: a query soon grows too old, and the step does not depend on it."""
-        await asyncio.sleep(HEAD_START_SECONDS)
         async with self._toasting:
             with suppress(TelegramError):
-                timeout = _TOAST_TIMEOUT_SECONDS
-                await call(self._bot, "answerCallbackQuery", parameters, read_timeout=timeout)
+                await self._bot.answer_callback_query(
+                    query_id, text or None, read_timeout=_TOAST_TIMEOUT_SECONDS
+                )
+
+
+def _given_up(job: Job, error: Exception) -> str | None:
+    """Logs why. Gives the notice for the user, unless nothing can reach them."""
+    if isinstance(error, Forbidden | ChatMigrated):
+        logger.info("A reply was dropped: its chat cannot be reached (%s)", reason(error))
+        return None
+    if isinstance(error, TelegramError):
+        logger.error("A reply was given up (%s)", reason(error))
+        if failure_of(error) != "not_sent":
+            return "reply_unsure"
+    elif isinstance(error, WorkerFailure):
+        logger.error("A file could not be made: %s", error)
+    else:
+        logger.error("A job of the kind %s failed and was dropped", job.kind, exc_info=error)
+    return "file_failed" if job.kind == "attachment" else "reply_failed"

@@ -13,15 +13,19 @@ def redacted(text: str, token: str) -> str:
     return text.replace(token, "<token>").replace(secret, "<token>") if secret else text
 
 
+def without_message(kind: type[BaseException] | None, where: TracebackType | None) -> str:
+    """Where an exception happened and of what kind. Its message can quote input."""
+    return "".join(traceback.format_tb(where)) + (kind.__name__ if kind else "")
+
+
 class _Discreet(logging.Formatter):
     def __init__(self, token: str) -> None:
         super().__init__("%(asctime)s %(levelname)s %(message)s")
         self._token = token
 
     def formatException(self, ei: _ExceptionInfo) -> str:
-        """Where it happened and of what kind, without its message, which can quote input."""
         kind, _, where = ei
-        return "".join(traceback.format_tb(where)) + (kind.__name__ if kind else "")
+        return without_message(kind, where)
 
     def format(self, record: logging.LogRecord) -> str:
         return redacted(super().format(record), self._token)

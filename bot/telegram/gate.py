@@ -3,16 +3,21 @@
 import time
 from collections import OrderedDict
 from dataclasses import dataclass
-from typing import Literal
+from typing import Literal, NamedTuple
 
+from bot.screens.menus import COMMANDS
 from bot.settings import Settings
+from bot.telegram import pastes
+from bot.telegram.recent import Recent
 from bot.telegram.updates import Arrival
 
 _WINDOW_SECONDS = 60
 _SECONDS_BETWEEN_REFUSALS = 10
 
 # "ignore" is a refusal that the user has just been told of, or need not be.
-Verdict = Literal["admit", "ignore", "private", "private_chats_only", "too_fast"]
+Verdict = Literal[
+    "admit", "ignore", "private", "private_chats_only", "too_fast", "paste_too_long", "album"
+]
 
 
 @dataclass(slots=True)
@@ -22,28 +27,74 @@ class _Window:
     refused_at: float | None = None
 
 
+class _Paste(NamedTuple):
+    admitted: bool
+    pieces: int
+    date: int
+    at: float
+
+
 class Gate:
-    def __init__(self, settings: Settings) -> None:
+    def __init__(self, settings: Settings, username: str) -> None:
         self._settings = settings
+        self._username = username.lower()
         self._windows: OrderedDict[int, _Window] = OrderedDict()
+        self._pastes: Recent[int, _Paste] = Recent()
 
     def judge(self, arrival: Arrival) -> Verdict:
+        """A paste is admitted or refused whole: a part of it would be read as something else."""
+        now, window = time.monotonic(), self._window(arrival.user_id)
+        window.updates += 1
+        paste = self._paste_continued_by(arrival)
+        verdict: Verdict
+        if paste is None:
+            verdict = self._verdict(arrival, window)
+        elif paste.admitted:
+            verdict = "admit" if paste.pieces < pastes.MOST_PIECES else "paste_too_long"
+        else:
+            verdict = "ignore"
+        if arrival.private and pastes.may_go_on(arrival):
+            pieces = paste.pieces + 1 if paste else 1
+            self._pastes[arrival.chat_id] = _Paste(verdict == "admit", pieces, arrival.date, now)
+        elif arrival.kind == "text":
+            self._pastes.pop(arrival.chat_id, None)
+        return verdict
+
+    def refuse_rest_of_paste(self, chat_id: int) -> None:
+        if paste := self._pastes.get(chat_id):
+            self._pastes[chat_id] = paste._replace(admitted=False, at=time.monotonic())
+
+    def _paste_continued_by(self, arrival: Arrival) -> _Paste | None:
+        paste = self._pastes.get(arrival.chat_id)
+        recent = paste and time.monotonic() - paste.at < pastes.QUIET_SECONDS
+        return paste if paste and recent and pastes.can_follow(arrival, paste.date) else None
+
+    def _window(self, user_id: int) -> _Window:
         now = time.monotonic()
         while self._windows and next(iter(self._windows.values())).opened < now - _WINDOW_SECONDS:
             self._windows.popitem(last=False)
-        window = self._windows.setdefault(arrival.user_id, _Window(now))
-        window.updates += 1
-        verdict = self._verdict(arrival, window.updates)
-        if verdict in ("admit", "ignore"):
-            return verdict
-        if window.refused_at is not None and now - window.refused_at < _SECONDS_BETWEEN_REFUSALS:
-            return "ignore"
-        window.refused_at = now
-        return verdict
+        return self._windows.setdefault(user_id, _Window(now))
 
-    def _verdict(self, arrival: Arrival, updates: int) -> Verdict:
+    def _verdict(self, arrival: Arrival, window: _Window) -> Verdict:
         if not arrival.private:
-            return "private_chats_only" if arrival.text.startswith("/") else "ignore"
+            ours = self._is_our_command(arrival)
+            return _seldom("private_chats_only", window) if ours else "ignore"
         if not self._settings.admits(arrival.user_id):
-            return "private"
-        return "too_fast" if 0 < self._settings.user_rate < updates else "admit"
+            return _seldom("private", window)
+        if 0 < self._settings.user_rate < window.updates:
+            return _seldom("too_fast", window)
+        return "album" if arrival.album and arrival.kind != "unsupported" else "admit"
+
+    def _is_our_command(self, arrival: Arrival) -> bool:
+        if arrival.kind != "text" or not arrival.text.startswith("/"):
+            return False
+        name, _, addressee = arrival.text.split()[0][1:].lower().partition("@")
+        return addressee == self._username if addressee else name in COMMANDS
+
+
+def _seldom(refusal: Verdict, window: _Window) -> Verdict:
+    now = time.monotonic()
+    if window.refused_at is not None and now - window.refused_at < _SECONDS_BETWEEN_REFUSALS:
+        return "ignore"
+    window.refused_at = now
+    return refusal

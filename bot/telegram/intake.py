@@ -1,81 +1,87 @@
-"""Taking updates in. An update, its effect and its replies are committed as one."""
+"""Taking updates in. An update, its effect and its replies are committed as one.
+
+Ours, because the library confirms an update before it is handled, and a kill then loses it.
+"""
 
 import asyncio
 import sqlite3
 import time
-from collections import Counter, deque
+from collections import deque
 from collections.abc import Callable, Sequence
 from contextlib import suppress
-from dataclasses import dataclass, field
 from typing import Any, TypeVar
 
 from telegram import Bot
-from telegram.error import TelegramError
+from telegram.error import InvalidToken
 
-from bot.conversation import Conversation, Incoming, Message
-from bot.conversation.messages import LARGEST_UPLOAD_BYTES
-from bot.log import Log, is_storage_fault, outbox, sessions
+from bot.conversation import Incoming
+from bot.log import Log, is_storage_fault, outbox, showing
 from bot.log.outbox import Job
 from bot.settings import Settings
-from bot.telegram.api import is_final, logger, pauses, wait_after
-from bot.telegram.courier import Courier, notice
+from bot.telegram import earliness
+from bot.telegram.api import logger
+from bot.telegram.backlog import Backlog, Held
+from bot.telegram.courier import Courier
+from bot.telegram.gaps import Gaps
 from bot.telegram.gate import Gate, Verdict
-from bot.telegram.render import payloads
+from bot.telegram.reader import Reader, Unreadable, as_it_is, is_slow
+from bot.telegram.repeats import Repeats
+from bot.telegram.responder import Effect, Responder
 from bot.telegram.updates import Arrival, arrival_of
-from engine.basics import Lang, lang_named
+from bot.telegram.workers import Workers
 
-_PATIENCE_SECONDS = 2.0
-_DOWNLOAD_ATTEMPTS = 4
+PATIENCE_SECONDS = 2.0
 _REFUSALS_REMEMBERED = 1000
 
 _Result = TypeVar("_Result")
 
 
-@dataclass
-class _Effect:
-    """What to do about an update once its transaction has been committed."""
-
-    arrival: Arrival
-    jobs: list[Job] = field(default_factory=list)
-    # None while the tap is still to be applied.
-    toast: str | None = ""
-    erased: bool = False
-
-
 class Intake:
-    def __init__(self, bot: Bot, log: Log, courier: Courier, settings: Settings) -> None:
-        self._bot = bot
+    def __init__(
+        self, bot: Bot, log: Log, courier: Courier, workers: Workers, settings: Settings
+    ) -> None:
         self._log = log
         self._courier = courier
-        self._settings = settings
-        self._conversation = Conversation(log, settings.reviewers)
-        self._gate = Gate(settings)
+        self._gate = Gate(settings, bot.username)
+        self._repeats = Repeats()
+        self._gaps = Gaps(outbox.last_seen(log))
+        self._reader = Reader(bot, workers, courier.receipts)
+        self._responder = Responder(log, courier, self._repeats, settings)
+        self.backlog = Backlog(self._gaps, self._is_sending, self._answer_held)
         self._in_turn = asyncio.Lock()
-        # By chat: inputs that wait in the outbox, for a download or behind one.
-        self._waiting: Counter[int] = Counter()
         # Updates whose senders were told "not saved". They must stay unsaved if they come again.
         self._refused: deque[int] = deque(maxlen=_REFUSALS_REMEMBERED)
-        courier.on_input = self._apply_waiting
+        courier.on_attempt, courier.on_loss = self.backlog.wake, self._repeats.forget_tap
 
     def resume(self) -> None:
         """Take up what an earlier process left undone."""
+        self._courier.receipts.add(showing.doubt_interrupted_sends)
         self._post(outbox.owed(self._log))
 
     async def accept(self, updates: Sequence[Any]) -> bool:
         """Whether Telegram may now be told that these updates arrived."""
         async with self._in_turn:
             found = {each.update_id: each for each in map(arrival_of, updates) if each}
-            judged = [
-                (each, self._gate.judge(each)) for each in found.values() if self._is_new(each)
-            ]
-            if not judged:
-                return True
-            effects = await self._patiently(lambda: self._record(judged))
+            new = [a for a in found.values() if self._is_new(a) and not self._repeats.is_echo(a)]
+            judged = [(each, self._gate.judge(each)) for each in new]
+            effects = await self._patiently(lambda: self._record(judged)) if judged else []
             if effects is None:
                 return await self._say_not_saved([a for a, verdict in judged if verdict == "admit"])
             for effect in effects:
                 self._carry_out(effect)
+            for arrival in (each for each, verdict in judged if verdict == "paste_too_long"):
+                self._drop_paste(arrival.chat_id)
             return True
+
+    async def accept_out_of_order(self, update: Any) -> bool:
+        update_id = update.get("update_id") if isinstance(update, dict) else None
+        if not isinstance(update_id, int):
+            return True
+        self._gaps.look_behind(update_id)
+        accepted = await self.accept([update])
+        if accepted and self._gaps.fill(update_id):
+            self.backlog.wake_all()
+        return accepted
 
     def _is_new(self, arrival: Arrival) -> bool:
         with suppress(sqlite3.Error):
@@ -83,11 +89,18 @@ class Intake:
                 return False
         return arrival.update_id not in self._refused
 
+    def _is_sending(self, chat_id: int) -> bool:
+        self._courier.receipts.flush()
+        with suppress(sqlite3.Error):
+            return self._courier.owes(chat_id) and earliness.is_on_its_way(self._log, chat_id)
+        return False
+
     async def _patiently(self, work: Callable[[], _Result]) -> _Result | None:
         """In a transaction. None if the log stays locked, or is full or damaged."""
-        deadline = time.monotonic() + _PATIENCE_SECONDS
+        deadline = time.monotonic() + PATIENCE_SECONDS
         while True:
             try:
+                self._courier.receipts.flush()
                 with self._log.transaction():
                     return work()
             except sqlite3.Error as error:
@@ -100,117 +113,92 @@ class Intake:
                     return None
             await asyncio.sleep(0.05)
 
-    def _record(self, judged: list[tuple[Arrival, Verdict]]) -> list[_Effect]:
-        effects, held_up = [], set(self._waiting)
+    def _record(self, judged: list[tuple[Arrival, Verdict]]) -> list[Effect]:
+        effects, held_up = [], set()
         for arrival, verdict in judged:
-            if not outbox.first_sight(self._log, arrival.update_id):
+            if not outbox.first_sight(self._log, arrival.update_id) or verdict == "ignore":
                 continue
-            if verdict == "ignore":
-                effects.append(_Effect(arrival, toast=None))
-            elif verdict != "admit":
-                limit = self._settings.user_rate
-                refusal = self._notice(arrival, verdict, limit=limit, id=arrival.user_id)
-                effects.append(_Effect(arrival, [refusal]))
-            elif arrival.kind == "upload" or arrival.chat_id in held_up:
+            if verdict != "admit":
+                effects.append(self._responder.refuse(arrival, verdict))
+                continue
+            if arrival.kind == "text" and self._gaps.was_overtaken(arrival.update_id):
+                arrival = arrival._replace(early=earliness.crossed_a_tap(self._log, arrival))
+            if arrival.chat_id in held_up or self._must_wait(arrival):
                 held_up.add(arrival.chat_id)
-                job = outbox.store(self._log, Job(arrival.chat_id, "input", arrival._asdict()))
-                effects.append(_Effect(arrival, [job], toast=None))
+                early = arrival.early or earliness.is_owed(self._log, arrival.chat_id)
+                effects.append(self._responder.hold(arrival._replace(early=early)))
             else:
-                effects.append(self._respond(arrival, Incoming(arrival.kind, arrival.text)))
+                effects.append(self._respond(arrival, as_it_is(arrival)))
         return effects
 
-    def _respond(self, arrival: Arrival, incoming: Incoming) -> _Effect:
-        chat_id = arrival.chat_id
-        try:
-            with self._log.db.atomic():
-                reply = self._conversation.handle(arrival.user_id, incoming, self._lang(arrival))
-                jobs = []
-                for item in reply.items:
-                    if isinstance(item, Message):
-                        jobs += [
-                            Job(chat_id, "message", p) for p in payloads(item, arrival.message_id)
-                        ]
-                    else:
-                        jobs.append(Job(chat_id, "attachment", item._asdict()))
-                if reply.erased:
-                    # Before saying so, and again for the outbox's own trace of the chat.
-                    jobs = [Job(chat_id, "scrub", {}), *jobs, Job(chat_id, "scrub", {})]
-                stored = [outbox.store(self._log, job) for job in jobs]
-                return _Effect(arrival, stored, reply.toast, reply.erased)
-        except Exception as error:
-            if is_storage_fault(error):
-                raise
-            logger.exception("Update %d failed and was skipped", arrival.update_id)
-            return _Effect(arrival, [outbox.store(self._log, self._notice(arrival, "failed"))])
+    def _must_wait(self, arrival: Arrival) -> bool:
+        if is_slow(arrival) or self.backlog.holds(arrival.chat_id):
+            return True
+        return arrival.kind == "text" and (
+            self._gaps.wait_before(arrival.update_id) > 0
+            or earliness.is_on_its_way(self._log, arrival.chat_id)
+        )
 
-    def _carry_out(self, effect: _Effect) -> None:
+    def _respond(self, arrival: Arrival, incoming: Incoming, held: Held | None = None) -> Effect:
+        if arrival.kind == "text":
+            job_id, waited = (held.job.id, held.waited) if held else (None, 0)
+            early = earliness.is_early(self._log, arrival, job_id, waited)
+            incoming = incoming._replace(early=early)
+        return self._responder.respond(arrival, incoming)
+
+    def _carry_out(self, effect: Effect) -> None:
         arrival = effect.arrival
         if effect.erased:
             self._courier.withdraw_replies(arrival.chat_id)
         self._post(effect.jobs)
-        if arrival.query_id and effect.toast is not None:
+        if arrival.query_id:
             self._courier.toast(arrival.query_id, effect.toast)
 
     def _post(self, jobs: list[Job]) -> None:
-        self._waiting.update(job.chat_id for job in jobs if job.kind == "input")
-        self._courier.post(jobs)
+        self._courier.post(job for job in jobs if job.kind != "input")
+        for job in jobs:
+            if job.kind == "input":
+                self.backlog.add(job)
+
+    def _drop_paste(self, chat_id: int) -> None:
+        self._gate.refuse_rest_of_paste(chat_id)
+        self._courier.receipts.strike_off(*self.backlog.drop_unfinished_paste(chat_id))
 
     async def _say_not_saved(self, arrivals: list[Arrival]) -> bool:
         """An update is given up only once its sender knows."""
-        notices = {each.chat_id: self._notice(each, "not_saved") for each in arrivals}
+        notices = {each.chat_id: self._responder.notice(each, "not_saved") for each in arrivals}
+        for chat_id in notices:
+            self._repeats.forget_tap(chat_id)
         sent = await asyncio.gather(*map(self._courier.send_now, notices.values()))
         told = dict(zip(notices, sent, strict=True))
         for arrival in arrivals:
             if told[arrival.chat_id]:
                 self._refused.append(arrival.update_id)
-                self._carry_out(_Effect(arrival))
+                self._drop_paste(arrival.chat_id)
+                self._carry_out(Effect(arrival))
         return all(sent)
 
-    async def _apply_waiting(self, job: Job) -> None:
-        arrival = Arrival(**job.payload)
-
-        def apply() -> _Effect:
-            outbox.remove(self._log, [job.id or 0])
-            if incoming:
-                return self._respond(arrival, incoming)
-            failure = self._notice(arrival, "download_failed")
-            return _Effect(arrival, [outbox.store(self._log, failure)])
-
+    async def _answer_held(self, pieces: list[Held]) -> None:
+        first, jobs = pieces[0], [each.job for each in pieces]
+        arrival, incoming, failure = first.arrival, None, "failed"
         try:
-            upload = arrival.kind == "upload"
-            incoming = (
-                await self._download(arrival.text)
-                if upload
-                else Incoming(arrival.kind, arrival.text)
-            )
-            async with self._in_turn:
-                effect = await self._patiently(apply)
-                self._carry_out(effect or _Effect(arrival, [self._notice(arrival, "not_saved")]))
-        finally:
-            self._waiting -= Counter([job.chat_id])
+            incoming = await self._reader.read([each.arrival for each in pieces])
+        except InvalidToken:
+            self._courier.token_rejected.set()
+            return
+        except Unreadable as error:
+            failure = str(error)
+        except Exception:
+            logger.exception("Update %d failed and was skipped", arrival.update_id)
 
-    async def _download(self, file_id: str) -> Incoming | None:
-        waits = pauses()
-        for _ in range(_DOWNLOAD_ATTEMPTS):
-            try:
-                file = await self._bot.get_file(file_id)
-                if (file.file_size or 0) > LARGEST_UPLOAD_BYTES:
-                    return Incoming("oversize")
-                return Incoming.of_file(bytes(await file.download_as_bytearray()))
-            except TelegramError as error:
-                if is_final(error):
-                    return Incoming("oversize") if "too big" in error.message else None
-                await wait_after(error, "Downloading a file", waits)
-            except (OSError, RuntimeError):
-                return None
-        return None
+        def apply() -> Effect:
+            outbox.remove(self._log, [job.id for job in jobs])
+            if incoming is None:
+                return self._responder.decline(arrival, failure)
+            return self._respond(arrival, incoming, first)
 
-    def _lang(self, arrival: Arrival) -> Lang:
-        code = (arrival.language_code or "").partition("-")[0]
-        return lang_named(code) or self._settings.lang or "ko"
-
-    def _notice(self, arrival: Arrival, name: str, **values: object) -> Job:
-        user = None
-        with suppress(sqlite3.Error):
-            user = sessions.load_user(self._log, arrival.user_id)
-        return notice(arrival.chat_id, name, (user and user.lang) or self._lang(arrival), **values)
+        async with self._in_turn:
+            effect = await self._patiently(apply)
+            self._courier.receipts.strike_off(*jobs)
+            unsaved = [] if effect else [self._responder.notice(arrival, "not_saved")]
+            self._carry_out(effect or Effect(arrival, unsaved))

@@ -4,15 +4,12 @@ import asyncio
 import time
 
 from telegram import Bot
-from telegram.error import Conflict, TelegramError
+from telegram.error import Conflict, InvalidToken, TelegramError
 
 from bot.settings import SetupError
 from bot.telegram.api import (
-    HEAD_START_SECONDS,
     TOKEN_ADVICE,
-    TOKEN_REJECTED,
     UPDATE_KINDS,
-    call,
     logger,
     pauses,
     persistently,
@@ -34,10 +31,11 @@ async def poll(bot: Bot, intake: Intake) -> None:
     offset, waits = None, pauses()
     while True:
         began = time.monotonic()
-        parameters = {"offset": offset, "timeout": _POLL_SECONDS, "allowed_updates": UPDATE_KINDS}
         try:
-            updates = await call(bot, "getUpdates", parameters, read_timeout=_POLL_SECONDS + 10)
-        except TOKEN_REJECTED:
+            updates = await bot.get_updates(
+                offset, timeout=_POLL_SECONDS, allowed_updates=UPDATE_KINDS
+            )
+        except InvalidToken:
             raise SetupError(TOKEN_ADVICE) from None
         except TelegramError as error:
             if isinstance(error, Conflict):
@@ -48,8 +46,7 @@ async def poll(bot: Bot, intake: Intake) -> None:
             # After a quiet week ids can start lower, and an old offset would discard them.
             offset, waits = None, pauses()
             await asyncio.sleep(max(_SHORTEST_EMPTY_POLL - (time.monotonic() - began), 0))
-        elif await intake.accept(updates):
-            offset, waits = max(update["update_id"] for update in updates) + 1, pauses()
-            await asyncio.sleep(HEAD_START_SECONDS)
+        elif await intake.accept([update.api_kwargs["raw"] for update in updates]):
+            offset, waits = max(update.update_id for update in updates) + 1, pauses()
         else:
             await asyncio.sleep(next(waits))

@@ -31,7 +31,7 @@ def payloads(message: Message, tapped_id: int | None) -> list[dict[str, Any]]:
     return parts
 
 
-def _units(text: str) -> int:
+def units(text: str) -> int:
     return len(text.encode("utf-16-le")) // 2
 
 
@@ -40,20 +40,20 @@ def _split(blocks: Iterable[Block]) -> Iterator[str]:
     length = entities = 0
     for block in blocks:
         for piece in _pieces(block.text):
-            if length + _units(piece) > LONGEST_TEXT or entities == MOST_ENTITIES:
+            if length + units(piece) > LONGEST_TEXT or entities == MOST_ENTITIES:
                 if text := "\n".join(lines).strip():
                     yield text
                 lines, length, entities = [], 0, 0
             opening, closing = _TAGS[block.style if piece.strip() else "plain"]
             lines.append(opening + escape(piece, quote=False) + closing)
-            length, entities = length + _units(piece) + 1, entities + bool(opening)
+            length, entities = length + units(piece) + 1, entities + bool(opening)
     if text := "\n".join(lines).strip():
         yield text
 
 
 def _pieces(text: str) -> Iterator[str]:
     """The text, cut between lines where it is too long for one message."""
-    while _units(text) > LONGEST_TEXT:
+    while units(text) > LONGEST_TEXT:
         fitting = text.encode("utf-16-le")[: 2 * LONGEST_TEXT].decode("utf-16-le", "ignore")
         piece = fitting.rpartition("\n")[0] or fitting
         yield piece

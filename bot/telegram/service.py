@@ -3,6 +3,7 @@
 import asyncio
 import signal
 import sqlite3
+import time
 from collections.abc import Iterator
 from contextlib import closing, contextmanager, suppress
 from itertools import count
@@ -14,12 +15,13 @@ from telegram import Bot
 from bot.log import Log, upkeep
 from bot.log.database import OWNER_ONLY
 from bot.settings import Settings, SetupError
-from bot.telegram.api import logger, make_bot, persistently, set_menus
+from bot.telegram.api import TOKEN_ADVICE, logger, make_bot, persistently, set_menus
 from bot.telegram.courier import Courier
 from bot.telegram.diagnostics import redacted, start_logging
 from bot.telegram.intake import Intake
 from bot.telegram.polling import poll
 from bot.telegram.webhook import Webhook, serve
+from bot.telegram.workers import Workers
 from engine.law import law
 
 DRAIN_SECONDS = 8
@@ -34,7 +36,7 @@ def run(settings: Settings, webhook: Webhook | None) -> None:
     log = Log.open(settings.database, create=True, wait_seconds=0)
     with closing(log), only_instance(settings.database):
         try:
-            asyncio.run(_until_stopped(bot, log, settings, webhook))
+            asyncio.run(_until_signalled(bot, log, settings, webhook))
         except SetupError as error:
             raise SetupError(redacted(str(error), settings.token)) from None
         except Exception:
@@ -56,45 +58,69 @@ def only_instance(database: Path) -> Iterator[None]:
         yield
 
 
-async def _until_stopped(bot: Bot, log: Log, settings: Settings, webhook: Webhook | None) -> None:
-    courier = Courier(bot, log, settings.send_rate)
-    work = asyncio.create_task(_work(bot, log, courier, settings, webhook))
+async def _until_signalled(bot: Bot, log: Log, settings: Settings, webhook: Webhook | None) -> None:
+    stop = asyncio.Event()
     for number in (signal.SIGTERM, signal.SIGINT):
         with suppress(NotImplementedError):
-            asyncio.get_running_loop().add_signal_handler(number, work.cancel)
-    try:
-        with suppress(asyncio.CancelledError):
-            await work
-        logger.info("Stopping")
-    finally:
-        await courier.drain(DRAIN_SECONDS)
-        await bot.shutdown()
+            asyncio.get_running_loop().add_signal_handler(number, stop.set)
+    await Service(bot, log, settings).run(webhook, stop)
 
 
-async def _work(
-    bot: Bot, log: Log, courier: Courier, settings: Settings, webhook: Webhook | None
-) -> None:
-    intake = Intake(bot, log, courier, settings)
-    chores = [asyncio.create_task(_keep_house(log, courier, settings.retention_days))]
-    try:
-        await persistently("getMe", bot.initialize)
-        intake.resume()
-        chores.append(asyncio.create_task(set_menus(bot, settings.lang or "ko")))
-        await (serve(bot, intake, webhook) if webhook else poll(bot, intake))
-    finally:
-        for chore in chores:
-            chore.cancel()
+class Service:
+    def __init__(self, bot: Bot, log: Log, settings: Settings) -> None:
+        self._bot = bot
+        self._log = log
+        self._settings = settings
+        self._workers = Workers()
+        self._courier = Courier(bot, log, self._workers, settings.send_rate)
+        self._intake: Intake | None = None
 
-
-async def _keep_house(log: Log, courier: Courier, retention_days: int | None) -> None:
-    for minute in count():
+    async def run(self, webhook: Webhook | None, stop: asyncio.Event) -> None:
+        work = asyncio.create_task(self._work(webhook))
+        ends = [asyncio.create_task(end.wait()) for end in (stop, self._courier.token_rejected)]
+        tasks = [work, *ends, asyncio.create_task(self._keep_house())]
         try:
-            courier.strike_off()
-            while minute % _MINUTES_AN_HOUR == 0 and (purged := upkeep.purge(log, retention_days)):
-                logger.info("Purged %d sessions that were past retention", purged)
-                await asyncio.sleep(0.05)
-            daily = minute % _MINUTES_A_DAY == 0
-            upkeep.scrub(log, None if daily else upkeep.LARGEST_REWRITTEN_AT_ONCE)
-        except sqlite3.Error as error:
-            logger.warning("Housekeeping has to wait (%s)", error)
-        await asyncio.sleep(60)
+            await asyncio.wait([work, *ends], return_when=asyncio.FIRST_COMPLETED)
+            if work.done():
+                await work
+            if not stop.is_set():
+                raise SetupError(TOKEN_ADVICE)
+            logger.info("Stopping")
+        finally:
+            for task in tasks:
+                task.cancel()
+            await asyncio.gather(*tasks, return_exceptions=True)
+            await self._finish()
+
+    async def _work(self, webhook: Webhook | None) -> None:
+        bot = self._bot
+        await persistently("getMe", bot.initialize)
+        intake = self._intake = Intake(bot, self._log, self._courier, self._workers, self._settings)
+        intake.resume()
+        menus = asyncio.create_task(set_menus(bot, self._settings.lang or "ko"))
+        try:
+            await (serve(bot, intake, webhook) if webhook else poll(bot, intake))
+        finally:
+            menus.cancel()
+
+    async def _finish(self) -> None:
+        deadline = time.monotonic() + DRAIN_SECONDS
+        if self._intake:
+            await self._intake.backlog.drain(deadline)
+        await self._courier.drain(deadline)
+        await self._workers.close()
+        await self._bot.shutdown()
+
+    async def _keep_house(self) -> None:
+        log, days = self._log, self._settings.retention_days
+        for minute in count():
+            try:
+                self._courier.receipts.flush()
+                while minute % _MINUTES_AN_HOUR == 0 and (purged := upkeep.purge(log, days)):
+                    logger.info("Purged %d sessions that were past retention", purged)
+                    await asyncio.sleep(0.05)
+                daily = minute % _MINUTES_A_DAY == 0
+                upkeep.scrub(log, None if daily else upkeep.LARGEST_REWRITTEN_AT_ONCE)
+            except sqlite3.Error as error:
+                logger.warning("Housekeeping has to wait (%s)", error)
+            await asyncio.sleep(60)

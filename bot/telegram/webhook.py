@@ -19,6 +19,7 @@ from bot.telegram.api import UPDATE_KINDS, logger, persistently
 from bot.telegram.intake import Intake
 
 DEFAULT_PORT = 8080
+TOKEN_CHECK_SECONDS = 20
 _SECRET_HEADER = "X-Telegram-Bot-Api-Secret-Token"
 _LARGEST_BODY = 1024 * 1024
 
@@ -60,7 +61,10 @@ async def serve(bot: Bot, intake: Intake, webhook: Webhook) -> None:
         )
         await persistently("setWebhook", register)
         logger.info("@%s is running, by webhook on %s:%d", bot.username, webhook.host, webhook.port)
-        await asyncio.Event().wait()
+        while True:
+            # With a revoked token, nothing would arrive and nothing would fail.
+            await asyncio.sleep(TOKEN_CHECK_SECONDS)
+            await persistently("getMe", bot.get_me)
     finally:
         server.stop()
         await server.close_all_connections()
@@ -80,7 +84,7 @@ class _Receiver(RequestHandler):
         except (ValueError, RecursionError):
             self.set_status(HTTPStatus.BAD_REQUEST)
             return
-        if not await self._intake.accept([update]):
+        if not await self._intake.accept_out_of_order(update):
             self.set_status(HTTPStatus.SERVICE_UNAVAILABLE)
 
 

@@ -65,7 +65,7 @@ def test_missing_file_is_named(product):
 
 
 def test_report_in_either_language_whatever_the_locale(product):
-    assert product.run("assess", "-", stdin=LINE, LC_ALL="C").out.startswith(
+    assert product.run_process("assess", "-", stdin=LINE, LC_ALL="C").out.startswith(
         "권고 형량: 징역 4년∼7년"
     )
     assert "4 years to 7 years" in product.run("assess", "-", stdin=LINE, SENTENCING_LANG="en").out
@@ -97,7 +97,7 @@ def test_case_file_is_never_overwritten(product):
 
 
 def test_no_telegram_chart_or_document_library_is_imported(product):
-    report = product.run("assess", "-", stdin=LINE, PYTHONPROFILEIMPORTTIME="1").err
+    report = product.run_process("assess", "-", stdin=LINE, PYTHONPROFILEIMPORTTIME="1").err
     imported = {line.rpartition("|")[2].strip().partition(".")[0] for line in report.splitlines()}
     assert "pydantic" in imported
     assert imported.isdisjoint({"telegram", "httpx", "PIL", "docx", "sqlite_utils", "datasette"})

@@ -2,10 +2,10 @@ import json
 
 import pytest
 
+from tests.support import script
 from tests.support.judgments import METHOD
 
-# None of the situations, an indictment under the 2023 edition, and no to all the factors.
-BRIBE = "증재\n2,200만 원\n1\n2\n5\n"
+BRIBE = script.TERMINAL_OPENING + script.TERMINAL_REST
 
 
 def test_chat_from_a_pipe_is_logged(product):
@@ -16,12 +16,12 @@ def test_chat_from_a_pipe_is_logged(product):
 def test_no_command_and_no_token_is_the_chat_with_a_line_on_tokens(product):
     output = product.run().out
     assert "@BotFather" in output.splitlines()[0]
-    assert "어떤 죄입니까" in output
+    assert script.ASKS_OFFENCE in output
 
 
 def test_chat_resumes_in_a_new_process(product):
-    product.run("chat", stdin="증재\n2,200만 원\n".encode("cp949"))
-    assert "4개월∼10개월" in product.run("chat", stdin="1\n1\n2\n5\n").out
+    product.run_process("chat", stdin=script.TERMINAL_OPENING.encode("cp949"))
+    assert "4개월∼10개월" in product.run("chat", stdin="1\n" + script.TERMINAL_REST).out
 
 
 def test_chat_opens_a_case_file_and_saves_a_chart(product):

@@ -26,10 +26,10 @@ def test_format_1_opens_whole(product):
     assert "replayed: 2. Changed: 0" in product.run("sessions", "replay").out
 
 
-def test_format_1_delivers_its_owed_reply_resumes_and_reopens(api, product):
+def test_format_1_delivers_its_owed_reply_resumes_and_reopens(api, bot):
     # Past the ids that the log remembers having seen.
     api.update_ids = count(10**6)
-    product.start_bot(api)
+    bot.start()
     unfinished = Phone(api, 8, "en")
     api.wait_until(lambda: unfinished.inbox)
     assert "4 months to 10 months" in unfinished.tap("No to all the rest").text.splitlines()[0]

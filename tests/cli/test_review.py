@@ -1,13 +1,16 @@
 import os
 import shutil
 import sys
+from contextlib import closing
 from http.client import HTTPConnection
 
 import pytest
 from playwright.sync_api import sync_playwright
 
+from bot.log import Log
+from tests.support import script
 from tests.support.chat import Chat
-from tests.support.process import free_port, wait_for
+from tests.support.process import Product, free_port, wait_for
 
 _QUIET = ["--disable-background-networking", "--disable-component-update", "--disable-sync"]
 
@@ -23,12 +26,21 @@ def status_of(port, path, **headers):
         connection.close()
 
 
+@pytest.fixture(scope="module")
+def served(tmp_path_factory):
+    """One server for all the tests, which leave its log as they find it."""
+    with Product(tmp_path_factory.mktemp("review")) as product:
+        with closing(Log.open(product.database, create=True)) as log:
+            script.hold_three_sessions(log)
+        product.port = free_port()
+        product.spawn("review", "--port", product.port, "--no-open")
+        wait_for(lambda: status_of(product.port, "/"))
+        yield product
+
+
 @pytest.fixture
-def port(product, three_sessions):
-    port = free_port()
-    product.spawn("review", "--port", port, "--no-open")
-    wait_for(lambda: status_of(port, "/"))
-    return port
+def port(served):
+    return served.port
 
 
 @pytest.fixture
@@ -42,7 +54,7 @@ def page():
         browser.close()
 
 
-def test_a_session_is_found_by_facet_and_read(page, port, log):
+def test_a_session_is_found_by_facet_and_read(page, port, served):
     page.goto(f"http://127.0.0.1:{port}/")
     for facet in ("offence", "zone", "status"):
         assert page.locator(f".facet-info[data-column={facet}]").count() == 1
@@ -55,29 +67,30 @@ def test_a_session_is_found_by_facet_and_read(page, port, log):
     assert "7억 3천만 원" in page.inner_text("#transcript")
     assert "<script>" in page.inner_text("#result")
     assert page.title() != "ran"
-    Chat(log, 9).say("/start", "내부자거래")
-    page.goto(f"http://127.0.0.1:{port}/")
+    with closing(Log.open(served.database)) as log:
+        Chat(log, 9).say("/start", "내부자거래")
+        page.goto(f"http://127.0.0.1:{port}/")
+        log.run("DELETE FROM sessions WHERE user_id = 9")
     assert "insider_trading" in page.inner_text("table.rows-and-columns")
 
 
-@pytest.mark.parametrize(
-    ("facet", "value", "rows"),
-    [("offence", "bribe_giving", 2), ("zone", "basic", 1), ("status", "abandoned", 1),
-     ("flagged", "1", 1), ("flagged", "0", 2), ("reviewed", "0", 3)],
-)  # fmt: skip
-def test_every_facet_finds_its_sessions(page, port, facet, value, rows):
-    page.goto(f"http://127.0.0.1:{port}/")
-    page.click(f".facet-info[data-column={facet}] a[href*='{facet}={value}']")
-    page.wait_for_url(f"**{facet}={value}*")
-    assert page.locator("table.rows-and-columns tbody tr").count() == rows
+def test_every_facet_finds_its_sessions(page, port):
+    for facet, value, rows in (
+        ("offence", "bribe_giving", 2), ("zone", "basic", 1), ("status", "abandoned", 1),
+        ("flagged", "1", 1), ("flagged", "0", 2), ("reviewed", "0", 3),
+    ):  # fmt: skip
+        page.goto(f"http://127.0.0.1:{port}/")
+        page.click(f".facet-info[data-column={facet}] a[href*='{facet}={value}']")
+        page.wait_for_url(f"**{facet}={value}*")
+        assert page.locator("table.rows-and-columns tbody tr").count() == rows, facet
 
 
-def test_read_only_and_for_this_machine_alone(port, product):
+def test_read_only_and_for_this_machine_alone(port, served):
     assert status_of(port, "/log?sql=delete+from+sessions") == 400
     assert status_of(port, "/log.db") == 403
     assert status_of(port, "/session/1", Host="example.org") == 403
     assert status_of(port, "/session/99") == 404
-    assert len(product.json("sessions", "list")) == 3
+    assert len(served.json("sessions", "list")) == 3
 
 
 def test_no_csv_is_served_with_formulas_in_it(port):
@@ -88,4 +101,4 @@ def test_no_csv_is_served_with_formulas_in_it(port):
 def test_missing_datasette_gets_advice(product):
     without = "import sys; sys.modules['uvicorn'] = None; from bot.cli import main; main()"
     product.command = [sys.executable, "-c", without]
-    assert "make review" in product.run("review", status=1).err
+    assert "make review" in product.run_process("review", status=1).err

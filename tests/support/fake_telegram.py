@@ -4,35 +4,29 @@ import json
 import threading
 import time
 from collections import defaultdict
-from contextlib import suppress
-from dataclasses import dataclass, field, replace
-from email import policy
-from email.parser import BytesParser
-from http.server import BaseHTTPRequestHandler, ThreadingHTTPServer
+from contextlib import contextmanager, suppress
+from dataclasses import dataclass, field
 from itertools import count
-from urllib.parse import parse_qsl, unquote
 
 from tests.support.bot_api_rules import Refusal, check_message
+from tests.support.fake_http import Hangup, Server
 
+PICTURE = "the-bots-own-picture"
 TOKEN = "123456:fake-token-for-loopback-only"
 BOT = {"id": 123456, "is_bot": True, "first_name": "bot", "username": "fake_bot"}
-
-
-class Hangup(Exception):
-    """The connection closes with no answer; `done` if the call took effect all the same."""
-
-    def __init__(self, done=False):
-        self.done = done
 
 
 @dataclass
 class Sent:
     message_id: int
+    date: int
     text: str
     markup: dict | None = None
     file: bytes | None = None
     file_name: str = ""
     method: str = "sendMessage"
+    topic: int | None = None
+    edit_date: int | None = None
     at: float = field(default_factory=time.perf_counter)
 
 
@@ -40,29 +34,35 @@ class FakeTelegram:
     def __init__(self):
         self.changed = threading.Condition()
         self._arrived = threading.Condition()
-        self.updates, self.update_ids, self._message_ids = [], count(1000), count(1)
+        self.token, self.updates, self.update_ids = TOKEN, [], count(1000)
+        # Both sides of a chat draw their ids from one sequence.
+        self.message_ids = self.user_message_ids = count(1)
+        self.date = lambda: int(time.time())
+        self.deleted_topics, self.longest_poll = set(), 1
+        # A self-hosted server serves no files. With --local it gives paths in a folder.
+        self.serves_files, self.local_folder = True, None
         self.messages, self.delivered = {}, defaultdict(list)
         self.toasts, self.menus, self.files, self.refusals, self.calls = {}, {}, {}, [], []
         self.webhook, self.open_queries, self.polls, self.delay = None, set(), 0, 0
         # Called with each method's name and parameters, before it runs. It may raise.
         self.meddle = lambda method, parameters: None
         self.on_delivery = lambda chat_id, sent: None
-        self._server = _Server(("127.0.0.1", 0), _Handler)
-        self._server.fake = self
+        self._server = Server(self)
         self.url = f"http://127.0.0.1:{self._server.server_port}"
 
     def __enter__(self):
-        threading.Thread(target=self._server.serve_forever, args=(0.02,), daemon=True).start()
+        threading.Thread(target=self._server.serve_forever, args=(0.005,), daemon=True).start()
         return self
 
     def __exit__(self, *_):
         self._server.shutdown()
         self._server.server_close()
 
-    def push(self, update):
+    def push(self, update, *more):
         with self._arrived:
-            update.setdefault("update_id", next(self.update_ids))
-            self.updates.append(update)
+            for each in (update, *more):
+                each.setdefault("update_id", next(self.update_ids))
+                self.updates.append(each)
             self._arrived.notify_all()
         return update
 
@@ -71,7 +71,7 @@ class FakeTelegram:
         with self.changed:
             while not (found := condition()):
                 assert time.monotonic() < deadline, "waited in vain"
-                self.changed.wait(0.05)
+                self.changed.wait(0.02)
         return found
 
     def fail_next(self, methods, *failures):
@@ -82,6 +82,26 @@ class FakeTelegram:
                 raise waiting.pop(0)
 
         self.meddle = meddle
+
+    @contextmanager
+    def stalling(self, methods):
+        """Calls wait, before they take effect, until the block ends. Gives those that came."""
+        stalled, released = [], threading.Event()
+
+        def meddle(method, parameters):
+            if method in methods.split():
+                stalled.append(parameters)
+                released.wait(30)
+
+        self.meddle = meddle
+        try:
+            yield stalled
+        finally:
+            released.set()
+
+    def served_at(self, path):
+        file_id = path.removeprefix(f"/file/bot{self.token}/documents/")
+        return self.files.get(file_id) if self.serves_files else None
 
     def answer(self, method, parameters):
         self.calls.append(method)
@@ -112,7 +132,7 @@ class FakeTelegram:
         with self._arrived:
             self.updates = [each for each in self.updates if each["update_id"] >= int(offset)]
             self.polls += 1
-            self._arrived.wait_for(lambda: self.updates, min(float(timeout), 1))
+            self._arrived.wait_for(lambda: self.updates, min(float(timeout), self.longest_poll))
             return self.updates[: int(limit)]
 
     def _setWebhook(self, url, secret_token=None, allowed_updates=None):
@@ -147,12 +167,17 @@ class FakeTelegram:
         return True
 
     def _sendMessage(
-        self, chat_id, text, parse_mode=None, reply_markup="null", link_preview_options=None
+        self,
+        chat_id,
+        text,
+        parse_mode=None,
+        reply_markup="null",
+        link_preview_options=None,
+        message_thread_id=None,
     ):
         markup = json.loads(reply_markup)
-        return self._deliver(
-            chat_id, Sent(next(self._message_ids), check_message(text, parse_mode, markup), markup)
-        )
+        shown = check_message(text, parse_mode, markup)
+        return self._deliver_new(chat_id, message_thread_id, text=shown, markup=markup)
 
     def _editMessageText(
         self,
@@ -169,21 +194,54 @@ class FakeTelegram:
             raise Refusal("Bad Request: message to edit not found")
         if (old.text, old.markup) == (shown, markup):
             raise Refusal("Bad Request: message is not modified")
-        return self._deliver(chat_id, Sent(old.message_id, shown, markup, method="editMessageText"))
+        edited = Sent(
+            old.message_id,
+            old.date,
+            shown,
+            markup,
+            topic=old.topic,
+            method="editMessageText",
+            edit_date=self.date(),
+        )
+        return self._deliver(chat_id, edited)
 
-    def _sendDocument(self, chat_id, document, caption, method="sendDocument"):
-        sent = Sent(next(self._message_ids), check_message(caption, longest=1024), method=method)
-        return self._deliver(chat_id, replace(sent, file_name=document[0], file=document[1]))
+    def _sendDocument(
+        self, chat_id, document, caption, message_thread_id=None, method="sendDocument"
+    ):
+        name, content = document
+        shown = check_message(caption, longest=1024)
+        return self._deliver_new(
+            chat_id, message_thread_id, text=shown, file=content, file_name=name, method=method
+        )
 
-    def _sendPhoto(self, chat_id, photo, caption):
+    def _sendPhoto(self, chat_id, photo, caption, message_thread_id=None):
         if not photo[1].startswith(b"\x89PNG"):
             raise Refusal("Bad Request: IMAGE_PROCESS_FAILED")
-        return self._sendDocument(chat_id, photo, caption, "sendPhoto")
+        return self._sendDocument(chat_id, photo, caption, message_thread_id, "sendPhoto")
+
+    def _getUserProfilePhotos(self, user_id, limit):
+        size = {"file_id": PICTURE, "file_unique_id": PICTURE, "width": 1, "height": 1}
+        photos = [[size]] if PICTURE in self.files else []
+        return {"total_count": len(photos), "photos": photos}
 
     def _getFile(self, file_id):
         if file_id not in self.files:
             raise Refusal("Bad Request: invalid file_id")
-        return {"file_id": file_id, "file_unique_id": file_id, "file_path": f"documents/{file_id}"}
+        path = f"documents/{file_id}"
+        if self.local_folder:
+            path = self.local_folder / TOKEN / path
+            if self.local_folder.exists():
+                path.parent.mkdir(parents=True, exist_ok=True)
+                path.write_bytes(self.files[file_id])
+        return {"file_id": file_id, "file_unique_id": file_id, "file_path": str(path)}
+
+    def _deliver_new(self, chat_id, topic, **content):
+        topic = topic and int(topic)
+        if topic in self.deleted_topics:
+            raise Refusal("Bad Request: message thread not found")
+        return self._deliver(
+            chat_id, Sent(next(self.message_ids), self.date(), topic=topic, **content)
+        )
 
     def _deliver(self, chat_id, sent):
         with self.changed:
@@ -195,82 +253,17 @@ class FakeTelegram:
 
 
 def message_json(chat_id, sent):
-    chat = {"id": chat_id, "type": "private"}
     message = {
         "message_id": sent.message_id,
-        "date": 1,
-        "chat": chat,
+        "date": sent.date,
+        "edit_date": sent.edit_date,
+        "chat": {"id": chat_id, "type": "private"},
         "from": BOT,
         "text": sent.text,
+        "reply_markup": sent.markup,
     }
-    return message | ({"reply_markup": sent.markup} if sent.markup else {})
+    return {name: value for name, value in message.items() if value} | in_topic(sent.topic)
 
 
-class _Server(ThreadingHTTPServer):
-    request_queue_size = 256
-
-    def handle_error(self, request, client_address):
-        with suppress(ConnectionError):
-            raise
-
-
-class _Handler(BaseHTTPRequestHandler):
-    protocol_version = "HTTP/1.1"
-    disable_nagle_algorithm = True
-    wbufsize = -1
-
-    def log_message(self, *_):
-        pass
-
-    def do_GET(self):
-        content = self.server.fake.files.get(
-            unquote(self.path).removeprefix(f"/file/bot{TOKEN}/documents/")
-        )
-        self._respond(404 if content is None else 200, content or b"")
-
-    def do_POST(self):
-        length = int(self.headers.get("Content-Length", 0))
-        body = self.rfile.read(length)
-        token, _, method = self.path.removeprefix("/bot").partition("/")
-        try:
-            if len(body) < length:
-                raise Hangup
-            if token != TOKEN:
-                raise Refusal("Unauthorized", 401)
-            status, answer = (
-                200,
-                {"ok": True, "result": self.server.fake.answer(method, self._parameters(body))},
-            )
-        except Hangup:
-            self.close_connection = True
-            return
-        except Refusal as refusal:
-            status, answer = refusal.status, {"ok": False, "description": refusal.description}
-            answer |= {"error_code": status, "parameters": refusal.parameters}
-        self._respond(
-            status, b"<html>Bad Gateway</html>" if status == 502 else json.dumps(answer).encode()
-        )
-
-    def _parameters(self, body):
-        kind = self.headers.get("Content-Type", "")
-        if not kind.startswith("multipart/"):
-            return dict(parse_qsl(body.decode()))
-        form = BytesParser(policy=policy.HTTP).parsebytes(
-            f"Content-Type: {kind}\r\n\r\n".encode() + body
-        )
-        parameters = {}
-        for part in form.iter_parts():
-            name, content = (
-                part.get_param("name", header="content-disposition"),
-                part.get_payload(decode=True),
-            )
-            parameters[name] = (
-                (part.get_filename(), content) if part.get_filename() else content.decode()
-            )
-        return parameters
-
-    def _respond(self, status, body):
-        self.send_response(status)
-        self.send_header("Content-Length", str(len(body)))
-        self.end_headers()
-        self.wfile.write(body)
+def in_topic(topic):
+    return {"message_thread_id": topic, "is_topic_message": True} if topic else {}

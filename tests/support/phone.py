@@ -3,15 +3,25 @@
 from itertools import count
 
 from tests.support.chat import Person
-from tests.support.fake_telegram import message_json
+from tests.support.fake_telegram import in_topic, message_json
 
 NAME, HANDLE = "NeverStoredName", "never_stored_handle"
 _ids = count(1)
 
 
+def pieces_of(text, cut_at=""):
+    """As a client splits a paste: at the limit, or at the last `cut_at` before that."""
+    pieces = []
+    while text:
+        end = text.rindex(cut_at, 0, 4096) if cut_at and len(text) > 4096 else 4096
+        pieces.append(text[:end].strip())
+        text = text[end:].lstrip()
+    return pieces
+
+
 class Phone(Person):
-    def __init__(self, api, user_id=7, language="ko", transport=None):
-        self.api, self.user_id = api, user_id
+    def __init__(self, api, user_id=7, language="ko", transport=None, topic=None):
+        self.api, self.user_id, self.topic = api, user_id, topic
         self.transport = transport or api.push
         self.sender = {
             "id": user_id,
@@ -42,13 +52,20 @@ class Phone(Person):
         chat = {"id": self.user_id, "type": "private"}
         return {
             kind: {
-                "message_id": next(_ids),
-                "date": 1,
+                "message_id": next(self.api.user_message_ids),
+                "date": self.api.date(),
                 "chat": chat,
                 "from": self.sender,
+                **in_topic(self.topic),
                 **content,
             }
         }
+
+    def edit(self, update, **changes):
+        return {"edited_message": update["message"] | {"edit_date": self.api.date(), **changes}}
+
+    def paste(self, text, cut_at=""):
+        return [self.message(text=piece) for piece in pieces_of(text, cut_at)]
 
     def query(self, data):
         query_id = f"q{next(_ids)}"
@@ -75,6 +92,11 @@ class Phone(Person):
 
         self.api.wait_until(answered)
         return self
+
+    def replies(self, number):
+        """The whole inbox, once it holds so many."""
+        self.api.wait_until(lambda: len(self.inbox) >= number)
+        return self.inbox
 
     def say(self, *texts, expect=None):
         for text in texts:

@@ -1,17 +1,24 @@
-"""The product as its own process, in a folder of its own, never pointed beyond loopback."""
+"""The product, in a folder of its own, never pointed beyond loopback."""
 
 import json
+import logging
 import os
 import signal
 import socket
 import subprocess
 import sys
 import time
+from contextlib import chdir
 from pathlib import Path
+from unittest.mock import patch
 
+from click.testing import CliRunner
+
+from bot.cli import main
 from tests.support.fake_telegram import TOKEN
 
 ROOT = Path(__file__).parents[2]
+INSTALLED = os.environ.get("COMMAND_UNDER_TEST")
 _SETTINGS = ("SENTENCING_", "TELEGRAM_", "PYTHONPATH")
 
 
@@ -24,8 +31,15 @@ def wait_for(condition, seconds=30):
     deadline = time.monotonic() + seconds
     while not (found := condition()):
         assert time.monotonic() < deadline, "waited in vain"
-        time.sleep(0.02)
+        time.sleep(0.01)
     return found
+
+
+def _checked(done, status):
+    done.out, done.err = done.stdout.decode(), done.stderr.decode()
+    assert done.returncode == status, done.out + done.err
+    assert "Traceback" not in done.err
+    return done
 
 
 class Product:
@@ -38,9 +52,8 @@ class Product:
             if not k.startswith(_SETTINGS) and "proxy" not in k.lower()
         }
         self.env["SENTENCING_DB"] = str(self.database)
-        installed = os.environ.get("COMMAND_UNDER_TEST")
-        self.command = [installed] if installed else [sys.executable, "-m", "bot"]
-        if not installed:
+        self.command = [INSTALLED] if INSTALLED else [sys.executable, "-m", "bot"]
+        if not INSTALLED:
             self.env["PYTHONPATH"] = str(ROOT)
 
     def __enter__(self):
@@ -52,15 +65,26 @@ class Product:
             process.wait()
 
     def run(self, *arguments, stdin=b"", status=0, **env):
-        stdin = stdin.encode() if isinstance(stdin, str) else stdin
+        """In this process, which is far quicker, unless an installed command is under test."""
+        if INSTALLED:
+            return self.run_process(*arguments, stdin=stdin, status=status, **env)
+        runner = CliRunner(env=dict.fromkeys(os.environ) | self.env | env, catch_exceptions=False)
+        with chdir(self.folder), patch.object(logging.root, "handlers", []):
+            result = runner.invoke(
+                main, list(map(str, arguments)), stdin, prog_name="sentencing-bot"
+            )
+        done = subprocess.CompletedProcess(
+            arguments, result.exit_code, result.stdout_bytes, result.stderr_bytes
+        )
+        return _checked(done, status)
+
+    def run_process(self, *arguments, stdin=b"", status=0, **env):
         done = subprocess.run(
-            [*self.command, *map(str, arguments)], input=stdin, capture_output=True,
+            [*self.command, *map(str, arguments)], capture_output=True,
+            input=stdin.encode() if isinstance(stdin, str) else stdin,
             cwd=self.folder, env=self.env | env, timeout=120, check=False,
         )  # fmt: skip
-        done.out, done.err = done.stdout.decode(), done.stderr.decode()
-        assert done.returncode == status, done.out + done.err
-        assert "Traceback" not in done.err
-        return done
+        return _checked(done, status)
 
     def json(self, *arguments):
         return json.loads(self.run(*arguments, "--json").out)

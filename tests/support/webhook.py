@@ -9,7 +9,8 @@ from tests.support.process import free_port, wait_for
 class WebhookSender:
     def __init__(self, api):
         self.api, self.port = api, free_port()
-        self.arguments = ("--webhook-url", f"http://127.0.0.1:{self.port}/telegram")
+        self.url = f"http://127.0.0.1:{self.port}/telegram"
+        self.arguments = ("--webhook-url", self.url)
 
     def post(self, body, secret):
         """The status, or None if nothing answered."""
@@ -27,6 +28,12 @@ class WebhookSender:
     def secret(self):
         return wait_for(lambda: self.api.webhook)["secret"]
 
+    def numbered(self, update):
+        """Telegram numbers an update when it happens, however late it is delivered."""
+        if "update_id" not in update:
+            update["update_id"] = next(self.api.update_ids)
+        return update
+
     def until_taken(self, update):
-        update.setdefault("update_id", next(self.api.update_ids))
+        self.numbered(update)
         wait_for(lambda: self.post(json.dumps(update), self.secret) == 200)

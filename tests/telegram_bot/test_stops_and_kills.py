@@ -4,6 +4,7 @@ from concurrent.futures import ThreadPoolExecutor
 
 import pytest
 
+from tests.support import script
 from tests.support.bot_api_rules import Refusal
 from tests.support.phone import Phone
 from tests.support.process import wait_for
@@ -14,11 +15,11 @@ USERS, KILLS = 6, 6
 
 def keep_answering(phone, finished):
     """An amount, then /back, again and again: a lost or repeated update shows in the log."""
-    said = ["/start", "증재"]
-    phone.say("/start").say("증재", expect="증재액은")
+    said = ["/start", script.OFFENCE]
+    phone.say("/start").say(script.OFFENCE, expect=script.ASKS_AMOUNT)
     while not finished:
         amount = f"{1_000_000 + len(said):,}원"
-        phone.say(amount, expect=amount).say("/back", expect="증재액은")
+        phone.say(amount, expect=amount).say("/back", expect=script.ASKS_AMOUNT)
         said += [amount, "/back"]
     return said
 
@@ -49,29 +50,32 @@ def test_kills_at_random_moments_lose_nothing_and_apply_nothing_twice(api, produ
         assert set(replies) == {sent.text for sent in phone.inbox}
 
 
-def test_undelivered_reply_is_sent_after_the_restart(api, product, phone):
+def test_undelivered_reply_is_sent_after_the_restart(api, product, process_phone):
+    phone = process_phone
     api.fail_next("sendMessage", *[Refusal("Bad Gateway", 502)] * 100)
-    api.push(phone.message(text="증재"))
+    api.push(phone.message(text=script.OFFENCE))
     wait_for(lambda: not api.updates and api.calls.count("sendMessage") > 1)
     product.kill()
     api.fail_next("")
     product.start_bot(api)
-    assert "증재액" in api.wait_until(lambda: phone.inbox[1:])[0].text
+    assert script.ASKS_AMOUNT in api.wait_until(lambda: phone.inbox[1:])[0].text
 
 
-def test_upload_outlives_a_kill_during_its_download(api, product, phone):
+def test_upload_outlives_a_kill_during_its_download(api, product, process_phone):
+    phone = process_phone
     api.fail_next("getFile", *[Refusal("Bad Gateway", 502)] * 100)
-    api.push(phone.document(b'{"counts": [{"offence": "bribe_giving", "amount": 22000000}]}'))
+    api.push(phone.document(script.CASE_FILE))
     wait_for(lambda: not api.updates and "getFile" in api.calls)
     product.kill()
     api.fail_next("")
     product.start_bot(api)
-    assert "4개월∼10개월" in api.wait_until(lambda: phone.inbox[1:])[0].text
+    assert script.CASE_FILE_RANGE in api.wait_until(lambda: phone.inbox[1:])[0].text
 
 
-def test_sigterm_delivers_what_is_owed_and_exits(api, product, phone):
+def test_sigterm_delivers_what_is_owed_and_exits(api, product, process_phone):
+    phone = process_phone
     api.delay = 0.3
-    for text in ("증재", "1억", "/help"):
+    for text in (script.OFFENCE, script.AMOUNT, "/help"):
         api.push(phone.message(text=text))
     wait_for(lambda: not api.updates)
     assert product.stop() == 0

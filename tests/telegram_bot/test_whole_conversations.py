@@ -5,6 +5,7 @@ import json
 import docx
 from PIL import Image
 
+from tests.support import script
 from tests.support.chat import REST
 from tests.support.judgments import HIDING, METHOD
 from tests.support.phone import HANDLE, NAME, Phone
@@ -20,7 +21,8 @@ ONE_OF_EACH_TABLE = [
 ]
 
 
-def test_a_conversation_for_each_table_is_held_and_logged(api, product, phone):
+def test_a_conversation_for_each_table_is_held_and_logged(api, product, process_phone):
+    phone = process_phone
     for number, (table, facts, expected) in enumerate(ONE_OF_EACH_TABLE, 1):
         assert expected in phone.say("/new").enter(facts).text
         logged = product.json("sessions", "show", number)
@@ -63,7 +65,8 @@ def test_the_result_can_be_taken_away_and_sent_back(api, phone):
 
 def test_a_flagged_session_is_found_by_every_route(api, product):
     product.start_bot(api, SENTENCING_REVIEWERS="9")
-    Phone(api).say("/start").enter(BAD_METHOD).tap("더 보기", "오류 신고").say("=틀렸습니다")
+    Phone(api).say("/start").enter(BAD_METHOD)
+    script.flag_result(Phone(api), "=틀렸습니다")
     assert "=틀렸습니다" in Phone(api, 9).say("/review").tap("신고됨", "#1").text
     assert [each["id"] for each in product.json("sessions", "list", "--flagged")] == [1]
     assert "7억 3천만 원" in product.run("sessions", "show", 1).out
@@ -84,11 +87,12 @@ def test_every_page_of_the_rules_fits_telegrams_limits(api, phone):
 
 
 def test_sticker_edit_and_double_tap_change_no_answer(product, phone):
-    phone.say("증재", "2,200만 원")
-    assert "글과 버튼" in phone.send(phone.message(sticker={"file_id": "s"})).text
-    assert "고친 메시지" in phone.send(phone.message("edited_message", text="1억 원")).text
+    amount = phone.say("증재").message(text="2,200만 원")
+    phone.send(amount)
+    assert script.notice("unsupported") in phone.send(phone.message(sticker={"file_id": "s"})).text
+    assert script.notice("edited") in phone.send(phone.edit(amount, text="1억 원")).text
     none = phone.data_of("해당 없음")
     phone.send_tap(none)
     again = phone.api.push(phone.query(none))["callback_query"]["id"]
-    assert phone.api.wait_until(lambda: phone.api.toasts.get(again)) == "이미 반영했습니다."
+    assert phone.api.wait_until(lambda: phone.api.toasts.get(again)) == script.notice("double")
     assert "4개월∼10개월" in phone.tap("모름", REST).text

@@ -1,0 +1,19 @@
+"""A memory that cannot grow with the number of users."""
+
+from collections import OrderedDict
+from typing import TypeVar
+
+_MOST_ENTRIES = 2000
+
+_Key = TypeVar("_Key")
+_Value = TypeVar("_Value")
+
+
+class Recent(OrderedDict[_Key, _Value]):
+    """Keeps the entries that were set last."""
+
+    def __setitem__(self, key: _Key, value: _Value) -> None:
+        super().__setitem__(key, value)
+        self.move_to_end(key)
+        if len(self) > _MOST_ENTRIES:
+            self.popitem(last=False)
