@@ -28,3 +28,24 @@ def result_of(*counts, **fields):
 
 def codes(result):
     return {warning.code for warning in result.warnings}
+
+
+def note_codes(result):
+    return {note["code"] for note in result.to_json()["notes"]}
+
+
+def entries_of(*counts, **fields):
+    return result_of(*counts, **fields).to_json()["entries"]
+
+
+def warning_text(result, code, lang="ko"):
+    return " ".join(w["text"] for w in result.to_json(lang)["warnings"] if w["code"] == code)
+
+
+def note_text(result, code):
+    return " ".join(note["text"] for note in result.to_json()["notes"] if note["code"] == code)
+
+
+def step(result, rule):
+    """The first step of the trace that applies this rule, or None."""
+    return next((each for each in result.to_json()["steps"] if each["rule"] == rule), None)
