@@ -121,7 +121,7 @@ def _check_facts(count: Count, choice: EditionChoice | None) -> None:
     for field in ("factors", "unknown", "denied"):
         facts = getattr(count, field)
         for fact in facts:
-            if fact not in allowed and (fact != repeat or field == "factors"):
+            if fact not in allowed and fact != repeat:
                 raise _foreign_fact(fact, count.offence).at(field)
         if both := seen.intersection(facts):
             code = "fact_both" if field == "unknown" else "fact_denied_too"
@@ -131,8 +131,6 @@ def _check_facts(count: Count, choice: EditionChoice | None) -> None:
 
 def _foreign_fact(fact: str, offence: str) -> InputError:
     name, guideline = law().facts[fact].name, law().guideline_of.get(offence)
-    if fact == law().criminal_act.repeat_fact:
-        return InputError("fact_repeat_flag")
     for edition in guideline.editions.values() if guideline else ():
         table = edition.table_of.get(offence)
         if table and fact in table.facts_of[offence]:

@@ -56,7 +56,8 @@ def _record_unused(group: Group, choices: Mapping[str, EditionChoice], trace: Tr
             trace.warn("ground_needs_half", fact, fact=law().fact_name(fact, table), halves=names)
     edition, beside, _ = choices[table.guideline]
     shown = [each.tables[table.id] for each in (edition, beside) if each]
-    for fact in sorted(group.listed - law().criminal_act.facts_of_any_offence):
+    act = law().criminal_act
+    for fact in sorted(group.listed - act.facts_of_any_offence - {act.repeat_fact}):
         if all(law().logic.consequences[fact].isdisjoint(each.facts) for each in shown):
             trace.warn("fact_not_in_edition", fact, fact=law().facts[fact].name, edition=edition.id)
 

@@ -43,5 +43,5 @@ def step_reduction(
     floor = table.types[heaviest].cell(zone).min_days
     if eased < floor:
         trace.step("step_reduction_floor", source, heaviest=heaviest, floor=floor)
-        trace.warn("step_floor_inferred")
+        trace.warn("step_floor_inferred", table.id, eased=eased)
     return cell._replace(min_days=max(eased, floor))

@@ -14,8 +14,7 @@ class Given(Strict):
 
 class Fact(Strict):
     name: Text
-    # What the chat asks. Optional only until every fact has one.
-    question: Text | None = None
+    question: Text
     inverted: bool = False
     follow_up: Text | None = None
     rare: bool = False

@@ -18,10 +18,11 @@ from engine.guideline import (
     record_combining,
     record_correction,
 )
-from engine.law import Principles, law
+from engine.law import Principles
 from engine.result.outcome import Outcome, Pool
 from engine.statute import (
     StatutoryPool,
+    bars_suspension,
     group_penalties,
     may_suspend,
     record_concurrence,
@@ -137,7 +138,7 @@ def _weigh_suspension(figures: Figures, pool: StatutoryPool, reduced: bool, trac
         figures.suspensions.append(recommend(entry.group, own))
         trace.extend(own, place)
     assert figures.final_range and figures.final_range_if_reduced
-    barred = any(law().criminal_act.barring_fact in entry.group.facts for entry in figures.entries)
+    barred = any(bars_suspension(entry.group) for entry in figures.entries)
     least = max(figures.final_range.min_days, pool.least_days(reduced))
     least_if_reduced = max(figures.final_range_if_reduced.min_days, pool.least_days(True))
     figures.suspension_possible = may_suspend(least, barred)

@@ -6,12 +6,13 @@ from engine.statute.fines import allows_fine_alone
 from engine.statute.notes import notes_for
 from engine.statute.penalty import fine_rule, statute_changes, tier_of
 from engine.statute.reductions import arises, is_mandatory
-from engine.statute.suspension import may_suspend, record_lawfulness
+from engine.statute.suspension import bars_suspension, may_suspend, record_lawfulness
 
 __all__ = [
     "StatutoryPool",
     "allows_fine_alone",
     "arises",
+    "bars_suspension",
     "fine_rule",
     "group_penalties",
     "is_mandatory",

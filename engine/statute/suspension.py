@@ -1,8 +1,18 @@
 """형법 제62조: whether a sentence can lawfully be suspended."""
 
 from engine.basics import phrase
+from engine.case import Group
 from engine.law import law
 from engine.trace import Trace
+
+
+def bars_suspension(group: Group) -> bool:
+    """A count that makes no entry of its own is still sentenced with the rest."""
+    fact = law().criminal_act.barring_fact
+    return fact in group.facts or any(
+        count.repeat_offence or fact in law().logic.closure(count.factors)
+        for count in group.absorbed
+    )
 
 
 def may_suspend(least_days: int, barred: bool) -> bool:

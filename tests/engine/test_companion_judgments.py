@@ -68,7 +68,6 @@ SPECIAL_ADJUSTMENT = {
 STEP_REDUCTION = {
     "수원지법 2022노1482 [614449]": (taken(T1, times=3), months(8, 36)),
     "서울고법 2011노862 [221063]": (taken(T2, REPAID, times=2), years(1, 3)),
-    "서울중앙지법 2010고합1500, 피고인 1 [161413]": (taken(T4, METHOD, times=2), months(56, 132)),
     "고양지원 2018고단870 [224987]": (fraud(T2, "자수", METHOD, times=2), months(32, 84)),
     "광주지법 2015고합30 [183145]": (ring(T3, NOT_REALISED, REPEATED, times=2), years(4, 9)),
     "수원지법 2016고단5, 피고인 2 [193046]": (ring(T2, times=2), months(32, 84)),
@@ -104,6 +103,20 @@ JUDGMENTS = ZONES | SETTLEMENT_AS_AN_ACT_FACTOR | SPECIAL_ADJUSTMENT | STEP_REDU
 def test_the_range_that_the_court_printed(citation):
     counts, printed = JUDGMENTS[citation]
     assert result_of(*counts, editions=FIRST_EDITIONS).guideline_range[:2] == printed[:2]
+
+
+@pytest.mark.parametrize(
+    ("citation", "counts", "ours", "printed"),
+    [
+        ("서울중앙지법 2010고합1500, 피고인 1 [161413]", taken(T4, METHOD, times=2), years(5, 11), "4년 8개월"),
+        ("서울고법 2011노1828, 피고인 1 [600055]", taken(T4, MASS, times=2), years(5, 11), "4년 8개월"),
+        ("서울중앙지법 2009고합1182, 피고인 2 [221267]", taken(T2, "처벌불원", METHOD), years(1, 3), "2년∼5년"),
+    ],
+)  # fmt: skip
+def test_where_a_court_read_it_otherwise_a_warning_has_its_figure(citation, counts, ours, printed):
+    result = result_of(*counts, editions=FIRST_EDITIONS)
+    assert result.guideline_range == ours
+    assert any(printed in warning.text("ko") for warning in result.warnings)
 
 
 @pytest.mark.parametrize(

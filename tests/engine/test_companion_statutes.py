@@ -141,7 +141,10 @@ def test_a_habitual_charge_gives_its_factor():
 
 
 def test_an_attempt_has_no_guideline_and_no_tier_and_may_be_reduced():
-    done, tried = count("사기", EOK, committed_on="2020"), count("사기미수", 50 * EOK, committed_on="2020")
+    done, tried = (
+        count("사기", EOK, committed_on="2020"),
+        count("사기미수", 50 * EOK, committed_on="2020"),
+    )
     result = result_of(done, tried)
     assert (result.guideline_range, result.final_range) == (years(1, None), years(1, 15))
     small = count("횡령", EOK)
@@ -149,7 +152,9 @@ def test_an_attempt_has_no_guideline_and_no_tier_and_may_be_reduced():
 
 
 @pytest.mark.parametrize("charge", [TELECOM, INSURANCE])
-@pytest.mark.parametrize(("indicted", "expected"), [("2025-06-30", years(1, None)), ("2025-07-01", years(2, 6))])
+@pytest.mark.parametrize(
+    ("indicted", "expected"), [("2025-06-30", years(1, None)), ("2025-07-01", years(2, 6))]
+)
 def test_the_two_special_acts_have_a_guideline_from_2025(charge, indicted, expected):
     counts = [count(name, 3 * EOK, committed_on="2024-10") for name in ("사기", charge)]
     assert result_of(*counts, indicted_on=indicted).guideline_range == expected

@@ -3,7 +3,7 @@
 import pytest
 
 from engine import InputError
-from tests.support.terms import EOK, count, entries_of
+from tests.support.terms import EOK, codes, count, entries_of, result_of
 
 SETTLED = "처벌불원", "실질적 피해 회복"
 LOSS = "실질적 손해의 규모가 상당히 큰 경우", "피해자에게 심각한 피해를 야기한 경우"
@@ -41,7 +41,9 @@ def test_the_verdict(offence, facts, indicted, verdict):
 
 def test_no_settlement_can_stand_beside_recovery_but_not_beside_a_waiver():
     """의정부지법 2013고합235 [217553] lists the first pair."""
-    (entry,) = entries_of(count("횡령", EOK, "미합의", "상당부분 피해 회복된 경우"), indicted_on="2013")
+    (entry,) = entries_of(
+        count("횡령", EOK, "미합의", "상당부분 피해 회복된 경우"), indicted_on="2013"
+    )
     grounds = entry["suspension_grounds"]
     assert (grounds["major_negative"], grounds["major_positive"]) == (
         ["no_settlement"],
@@ -54,3 +56,23 @@ def test_no_settlement_can_stand_beside_recovery_but_not_beside_a_waiver():
 def test_the_rule_for_large_manipulation_has_no_counterpart():
     (entry,) = entries_of(count("사기", 50 * EOK, "범행수법이 매우 불량한 경우"))
     assert entry["suspension"] == "discretion"
+
+
+@pytest.mark.parametrize("record", [{"repeat_offence": True}, {"factors": ["suspension_barred"]}])
+def test_a_bar_holds_even_when_it_is_on_a_count_that_makes_no_entry(record):
+    assert result_of(count("사기", EOK), count("사문서위조")).suspension_possible
+    assert not result_of(count("사기", EOK), count("사문서위조") | record).suspension_possible
+
+
+def test_a_whole_factor_gives_no_ground_until_its_half_is_known():
+    whole = count("횡령", EOK, "처벌불원 또는 상당부분 피해 회복된 경우")
+    assert "ground_needs_half" in codes(result_of(whole, indicted_on="2020"))
+    assert "ground_needs_half" not in codes(result_of(whole, indicted_on="2024"))
+
+
+def test_a_ground_of_another_edition_is_left_out_with_a_warning():
+    old = count("횡령", EOK, "피고인이 고령")
+    for year, held in (("2020", ["elderly"]), ("2024", [])):
+        (entry,) = entries_of(old, indicted_on=year)
+        assert entry["suspension_grounds"]["general_positive"] == held
+        assert ("fact_not_in_edition" in codes(result_of(old, indicted_on=year))) == (not held)

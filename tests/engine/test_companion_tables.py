@@ -31,7 +31,7 @@ ORGANISED = [
     ((18, 36), (24, 60), (48, 84)),
     ((24, 60), (48, 84), (72, 108)),
     ((48, 84), (72, 108), (96, 132)),
-    ((72, 120), (96, 156), (132, None, True)),
+    ((72, 120), (96, 156), (132, None)),
 ]
 ORGANISED_2025 = [
     *ORGANISED[:2],
@@ -134,7 +134,9 @@ def test_frauds_are_summed_whatever_the_charge():
     assert result.guideline_range == years(2, 6)
 
 
-@pytest.mark.parametrize("settlement", [["처벌불원"], ["실질적 피해 회복"], ["처벌불원", "실질적 피해 회복"]])
+@pytest.mark.parametrize(
+    "settlement", [["처벌불원"], ["실질적 피해 회복"], ["처벌불원", "실질적 피해 회복"]]
+)
 @pytest.mark.parametrize(
     ("offence", "basic", "aggravated"),
     [("횡령", years(1, 3), "2년∼5년"), ("사기", years(1, 4), "2년 6개월∼6년")],
@@ -187,5 +189,7 @@ def test_life_needs_a_top_above_25_years_and_a_count_whose_statute_has_it():
     heavy = count("사기", 300 * EOK, HIDING, INCITING)
     assert result_of(heavy, indicted_on="2025-06-30").final_range == years(8, 19.5)
     assert result_of(heavy, indicted_on="2025-07-01").final_range == years(8, 25.5, life=True)
+    ring = count("조직적 사기", 300 * EOK, INCITING)
+    assert result_of(ring, indicted_on="2025-06-30").final_range == years(11, 30, life=True)
     small = [count("조직적 사기", 4 * EOK, INCITING, committed_on="2020")] * 75
     assert result_of(*small).final_range == years(5.5, 15)

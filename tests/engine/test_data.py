@@ -107,7 +107,9 @@ def test_each_edition_has_its_own_definition(table, fact, words, editions):
 
 def test_every_fact_is_explained():
     for edition, table in TABLES.values():
-        bare = [f for f in table.facts if not (edition.definition(table, f) or law().facts[f].plain)]
+        bare = [
+            f for f in table.facts if not (edition.definition(table, f) or law().facts[f].plain)
+        ]
         assert bare == []
 
 

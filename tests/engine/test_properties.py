@@ -51,8 +51,9 @@ def test_the_final_range_lies_within_the_statutory_one(case):
 @given(cases, st.data())
 def test_a_mitigating_factor_never_raises_a_bound(case, data):
     before, first = assess(case), case["counts"][0]
-    assume(first["offence"] != "other")
-    factors = before.editions["securities_finance"].table_of[first["offence"]].factors
+    table = next((e.group.table for e in before.entries if 0 in e.group.positions), None)
+    assume(table)
+    factors = table.factors
     fact = data.draw(
         st.sampled_from([fact for fact, role in factors.items() if role.side == "mitigating"])
     )

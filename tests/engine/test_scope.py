@@ -3,9 +3,9 @@
 import pytest
 
 from engine import InputError, assess
-from engine.result import scenarios
 from engine.law import law
-from tests.support.terms import EOK, codes, count, result_of, years
+from engine.result import scenarios
+from tests.support.terms import EOK, codes, count, months, result_of, years
 
 LARGE = count("market_manipulation", 50 * EOK)
 
@@ -24,7 +24,9 @@ LARGE = count("market_manipulation", 50 * EOK)
 def test_the_edition_follows_the_indictment(indicted, edition, status, warning, beside):
     result = result_of(LARGE, indicted_on=indicted)
     assert (result.edition, result.status) == (edition, status)
-    assert codes(result) - {"current_statute_assumed"} == {warning} - {None}
+    assert codes(result) - {"current_statute_assumed", "statute_after_indictment"} == {warning} - {
+        None
+    }
     assert (result.comparison and result.comparison.guideline_range) == beside
 
 
@@ -141,3 +143,23 @@ def test_a_bad_case_names_its_field_and_cause(case, message):
     with pytest.raises(InputError, match=message) as raised:
         assess(case)
     assert raised.value.text("ko") != raised.value.text("en")
+
+
+@pytest.mark.parametrize(
+    ("name", "expected", "doubted"),
+    [
+        ("5% 보고 허위 기재", months(8, 18), False),
+        ("대량보유 보고 거짓 기재", months(8, 18), False),
+        ("자본시장법 제444조 제18호", months(8, 18), False),
+        ("5% 미보고", months(4, 12), False),
+        ("자본시장법 제147조", months(4, 12), True),
+    ],
+)
+def test_a_false_holding_report_is_not_the_failure_to_report(name, expected, doubted):
+    result = result_of(count(name))
+    assert (result.guideline_range, "offence_in_doubt" in codes(result)) == (expected, doubted)
+
+
+def test_a_charge_name_that_covers_two_offences_names_both():
+    with pytest.raises(InputError, match=r"officer_bribe_taking.*officer_brokerage"):
+        result_of(count("특정경제범죄가중처벌등에관한법률위반(수재등)", EOK))

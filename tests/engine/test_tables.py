@@ -6,7 +6,7 @@ import pytest
 
 from engine import InputError, Range
 from engine.law import law
-from tests.support.terms import EOK, MAN, codes, count, months, result_of, years
+from tests.support.terms import EOK, MAN, codes, count, months, result_of, step, years
 
 # From which amount, then 감경, 기본 and 가중, in months. A cell with no lower bound starts at 1.
 FAIRNESS = [
@@ -208,3 +208,7 @@ def test_life_is_offered_above_25_years_and_not_at_it():
     assert result_of(heavy, edition="2026").final_range == years(9, 28.5, life=True)
     plus = {"offence": "other", "guideline_range": "1년~5년", "statutory_range": "10년 이하"}
     assert result_of(heavy, plus).guideline_range == years(9, 25)
+    at_the_limit = result_of(plus | {"guideline_range": "1년~25년"})
+    assert at_the_limit.guideline_range == years(1, 25)
+    assert step(at_the_limit, "life_option") is None
+    assert step(result_of(heavy, plus), "life_option") is None

@@ -2,7 +2,6 @@
 
 from hypothesis import strategies as st
 
-from bot.interview.questions import editions_for, facts_allowed
 from engine import InputError, assess
 from engine.law import law
 
@@ -16,10 +15,17 @@ _RANGES = ["6개월~2년", "2년~5년", "10년 이하", "3년 이상", "무기 �
 _DATES = [None, "2011-06-02", "2016-02-26", "2018-01-01", "2018-12-01", "2022-05-01"]
 
 
+def _facts_of(offence):
+    table = law().usual_table(offence)
+    return sorted(
+        law().criminal_act.facts_of_any_offence.union(table.facts_of[offence] if table else ())
+    )
+
+
 @st.composite
-def _counts(draw, editions):
+def _counts(draw):
     offence = draw(st.sampled_from([*law().offences, "other"]))
-    facts = st.sampled_from(sorted(facts_allowed(offence, editions)))
+    facts = st.sampled_from(_facts_of(offence))
     listed = draw(st.lists(facts, max_size=6, unique=True))
     known = draw(st.integers(0, len(listed)))
     rarely = st.sampled_from([False] * 7 + [True])
@@ -33,7 +39,8 @@ def _counts(draw, editions):
         "reductions": [name for name in ("surrender", "diminished_capacity") if draw(rarely)],
     }
     if offence != "other":
-        return count | {"amount": draw(amounts)}
+        flags = {flag: True for flag in law().offences[offence].flags if draw(rarely)}
+        return count | flags | {"amount": draw(amounts)}
     spans = st.sampled_from([*_RANGES, None])
     return count | {"name": "횡령", "guideline_range": draw(spans), "statutory_range": draw(spans)}
 
@@ -47,9 +54,10 @@ def accepted(case):
 
 @st.composite
 def _cases(draw):
-    indicted = draw(st.sampled_from([None, "2023-01-02", "2024-03-04", "2026-08-03", "not_yet"]))
-    named = {"2023-01-02": "2023", "2024-03-04": "2023", None: None}.get(indicted, "2026")
-    counts = draw(st.lists(_counts(editions_for(named, None)), min_size=1, max_size=4))
+    indicted = draw(
+        st.sampled_from([None, "2023-01-02", "2024-03-04", "2025-09-01", "2026-08-03", "not_yet"])
+    )
+    counts = draw(st.lists(_counts(), min_size=1, max_size=4))
     return {
         "indicted_on": indicted,
         "discretionary_reduction": draw(st.booleans()),
