@@ -5,7 +5,7 @@ from typing import NamedTuple
 
 from engine.basics import Text
 from engine.case.model import Case, Count
-from engine.law import ByCharge, Edition, Table, Zone, law
+from engine.law import ByCharge, Edition, FactState, Table, Zone, law
 
 
 class Group(NamedTuple):
@@ -71,6 +71,15 @@ class Group(NamedTuple):
     @property
     def denied(self) -> frozenset[str]:
         return frozenset(fact for count in self.counts for fact in count.denied) - self.facts
+
+    def state_of(self, fact: str) -> FactState:
+        ground = self.table.amount_grounds.get(fact) if self.table else None
+        if ground and ground.unless not in self.facts:
+            return "yes" if ground.holds(self.total) else "no"
+        by_charge = self.table.charge_facts.get(fact) if self.table else None
+        if fact in self.excepted() or (by_charge and by_charge.offence and fact not in self.facts):
+            return "no"
+        return law().logic.state(fact, self.facts, self.denied, self.unknown)
 
     @property
     def names(self) -> list[Text | str]:

@@ -1,6 +1,7 @@
 """The law, read from data/ and checked."""
 
 from engine.law.editions import Edition, Guideline, Principles
+from engine.law.facts import FactState
 from engine.law.files import DATA_FOLDER, naming, reading, require
 from engine.law.load import Law, law, load_law
 from engine.law.offences import FLAGS, PLAIN, Flag
@@ -19,6 +20,7 @@ __all__ = [
     "ZONES",
     "ByCharge",
     "Edition",
+    "FactState",
     "Fine",
     "Flag",
     "GroundRole",

@@ -97,6 +97,8 @@ class GuidelineFile(Strict):
     order: int
     name: Text
     undated_edition: str
+    # How often courts keep within it, where that is known.
+    kept_within: Text | None = None
     predecessor: Predecessor | None = None
     offences: dict[str, Offence]
     charges: dict[str, Charge] = Field(default_factory=dict)

@@ -6,6 +6,8 @@ from typing import Literal
 from engine.basics import Text
 from engine.law.schema import Strict
 
+FactState = Literal["yes", "no", "unknown", "not_asked"]
+
 
 class Given(Strict):
     fact: str
@@ -37,6 +39,7 @@ class Fact(Strict):
 
 class FactLogic:
     def __init__(self, facts: Mapping[str, Fact]) -> None:
+        self._routes = {fact_id: fact.only_through for fact_id, fact in facts.items()}
         self._givens = [(fact_id, fact.given) for fact_id, fact in facts.items() if fact.given]
         self.personal = frozenset(f for f, fact in facts.items() if fact.about == "person")
         self.consequences = {fact_id: _consequences(fact_id, facts) for fact_id in facts}
@@ -68,6 +71,21 @@ class FactLogic:
             if given.fact in closed and given.unless not in closed and given.unless not in unknown:
                 closed.add(fact)
         return frozenset(closed)
+
+    def state(
+        self, fact: str, held: frozenset[str], denied: frozenset[str], unknown: frozenset[str]
+    ) -> FactState:
+        """What was said of a fact, or must follow from what was said. `held` is a closure."""
+        if fact in held:
+            return "yes"
+        if not (
+            self.consequences[fact].isdisjoint(denied) and self.conflicts[fact].isdisjoint(held)
+        ):
+            return "no"
+        if fact in unknown:
+            return "unknown"
+        routes = self._routes[fact]
+        return "no" if routes and denied.issuperset(routes) else "not_asked"
 
 
 def _consequences(fact_id: str, facts: Mapping[str, Fact]) -> frozenset[str]:

@@ -31,10 +31,16 @@ def fine_rule(count: Count) -> FineRule | None:
 
 def statute_changes(count: Count) -> tuple[date, ...]:
     """The offence dates from which this count's penalty, tier or cap is another."""
-    days = {caps.since for caps in law().criminal_act.caps}
+    days: set[date] = set()
+    prison = count.statutory_range
     if count.offence != OTHER:
         days |= {version.since for version in count.penalty.versions}
         days |= {t.since for t in law().statutes.tiers[count.provision] if t.holds(count.won)}
+        in_tier = (tier for tier in law().statutes.tiers[count.provision] if tier.holds(count.won))
+        prison = (next(in_tier, None) or count.penalty.versions[0]).prison
+    # Only a penalty with an open top turns on the cap by itself.
+    if prison and prison.max_days is None:
+        days |= {caps.since for caps in law().criminal_act.caps}
     return tuple(sorted(days - {date.min}))
 
 
