@@ -1,6 +1,5 @@
 """Cases from a file, however it was saved: one object, an array, or one object a line."""
 
-import codecs
 import json
 import re
 from collections.abc import Iterator
@@ -8,18 +7,13 @@ from datetime import date
 from decimal import Decimal
 from typing import Any
 
+from bot.files import decoded as decoded
 from engine import Case, InputError
 from engine.basics import quoted
 from engine.case import check_not_future
 
 _BLANK = re.compile(r"[\s\ufeff\x1a]*")
 _NEXT_CASE = re.compile(r"\n\ufeff?(?=\{)")
-_MARKS = (
-    (codecs.BOM_UTF32_LE, "utf-32"),
-    (codecs.BOM_UTF32_BE, "utf-32"),
-    (codecs.BOM_UTF16_LE, "utf-16"),
-    (codecs.BOM_UTF16_BE, "utf-16"),
-)
 
 
 class _Object(dict[str, Any]):
@@ -106,15 +100,3 @@ def _object(pairs: list[tuple[str, Any]]) -> _Object:
         document.repeated = document.repeated or repeated
         document[key] = value
     return document
-
-
-def decoded(content: bytes) -> str:
-    for mark, encoding in _MARKS:
-        if content.startswith(mark):
-            return content.decode(encoding)
-    if b"\0" in content[:4]:
-        return content.decode(json.detect_encoding(content))
-    try:
-        return content.decode("utf-8")
-    except UnicodeDecodeError:
-        return content.decode("cp949")

@@ -1,0 +1,62 @@
+"""The guideline's own arithmetic, for figures that come from a judgment and not from a case."""
+
+from fractions import Fraction
+from functools import reduce
+
+from engine.basics import SHORTEST_TERM, Phrase, Range, Text, phrase, scaled
+from engine.guideline import GuidelinePool, Weighing, corrected, zone_range
+from engine.law import ZONES, Principles, Table, Zone, law
+from engine.trace import Trace
+
+
+def citation(rule: str) -> Text:
+    cited = law().rules[rule].citation
+    assert cited
+    return cited
+
+
+def zones_for(act: int, actor: int) -> tuple[Zone, ...]:
+    """All three where the guideline leaves it to the judge."""
+    zone = Weighing([], [], act, actor).zone
+    return ZONES if zone == "undecided" else (zone,)
+
+
+def entry_range(
+    table: Table, number: int, zone: Zone, rise: int, adjusted: bool, principles: Principles
+) -> Range:
+    margin = principles.adjustment_margin * (-1 if zone == "mitigated" else 1)
+    return zone_range(table, number, zone, rise, margin if adjusted else 0, principles, Trace())
+
+
+def step_share(rise: int, principles: Principles) -> Fraction:
+    return principles.step_reductions[min(rise, len(principles.step_reductions)) - 1]
+
+
+def eased_without_floor(span: Range, rise: int, principles: Principles) -> Range:
+    lower = scaled(span.min_days, step_share(rise, principles))
+    return span._replace(min_days=max(lower, SHORTEST_TERM))
+
+
+def common_principles() -> Principles:
+    """Every guideline combines in the same way, those that we lack included."""
+    return law().first_guideline.undated.about.principles
+
+
+def combine(spans: list[Range]) -> Range:
+    principles = common_principles()
+    pools = map(GuidelinePool.of, spans)
+    return reduce(lambda pool, other: pool.merged(other, principles), pools).range(principles)
+
+
+def combining_terms(spans: list[Range]) -> list[int | Phrase]:
+    first, *rest = sorted((span.max_days or 0 for span in spans), reverse=True)
+    shares = zip(rest, common_principles().additions, strict=False)
+    return [first, *(phrase("names.share", days=days, share=share) for days, share in shares)]
+
+
+def correct(span: Range, statutory: Range) -> Range:
+    """A court may print a 처단형 with no top, which a case never has."""
+    if statutory.max_days is not None:
+        return corrected(span, statutory)
+    lower = max(span.min_days, statutory.min_days)
+    return span._replace(min_days=lower, max_days=span.max_days and max(span.max_days, lower))

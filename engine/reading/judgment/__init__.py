@@ -1,0 +1,23 @@
+"""A judgment's text in, and out come the figures that the court printed. Nothing is judged here."""
+
+from engine.reading.judgment.printed import (
+    Calculation,
+    FactorList,
+    Judgment,
+    PrintedEntry,
+    PrintedRange,
+    PrintedTotal,
+)
+from engine.reading.judgment.sections import looks_like_judgment
+from engine.reading.judgment.whole import read_judgment
+
+__all__ = [
+    "Calculation",
+    "FactorList",
+    "Judgment",
+    "PrintedEntry",
+    "PrintedRange",
+    "PrintedTotal",
+    "looks_like_judgment",
+    "read_judgment",
+]

@@ -1,0 +1,189 @@
+"""Walks through a sentencing section and gives each figure to a step and to its defendants."""
+
+import re
+from typing import Literal, NamedTuple
+
+from engine.reading.judgment.draft import Draft, set_path
+from engine.reading.judgment.labels import (
+    Label,
+    asides_end,
+    printed_range,
+    restates_entry,
+    totals_of,
+)
+from engine.reading.judgment.marks import NEAR, REACH, Mark, marks_of
+from engine.reading.judgment.outline import Outline, Step
+from engine.reading.judgment.page import Page
+from engine.reading.judgment.people import Scope, scope_of
+from engine.reading.judgment.printed import PrintedEntry, PrintedRange, PrintedTotal
+from engine.reading.judgment.sentences import sentence_at, sentence_in_prose
+
+
+class Sentence(NamedTuple):
+    days: int
+    in_prose: bool = False
+
+
+class Unplaced(NamedTuple):
+    quote: str
+
+
+Item = PrintedRange | PrintedEntry | PrintedTotal | Sentence | Unplaced | Literal["no_guideline"]
+
+
+class Walk:
+    """`items` has what was read, in order. A PrintedRange by itself is a 처단형."""
+
+    def __init__(self, page: Page, scope: Scope) -> None:
+        self.items: list[tuple[Scope, Item]] = []
+        self._page = page
+        self._outline = Outline(scope)
+        self._draft = Draft(page, self._on_opening)
+        self._calculated: set[str] = set()
+        # The label that waits for its figure, and the last one that was a heading.
+        self._label: Label | None = None
+        self._heading_label: Label | None = None
+        self._who: Mark | None = None
+        self._asides_end = self._last_end = 0
+        for mark in marks_of(page):
+            self._take(mark)
+        self._draft.end_field(Mark(len(page.text), len(page.text), "item"))
+
+    def _add(self, item: Item, scope: Scope | None = None) -> None:
+        self.items.append((scope or self._outline.scope, item))
+
+    def _take(self, mark: Mark) -> None:
+        aside = mark.start < self._asides_end
+        if mark.kind == "no_guideline":
+            self._add("no_guideline")
+        elif mark.kind == "sentence":
+            named, days = sentence_in_prose(mark.text)
+            self._add(Sentence(days, in_prose=True), named)
+        elif aside or mark.kind == "rise":
+            if aside or self._outline.step != "sentence":
+                self._draft.note(mark)
+        elif not self._draft.holds(mark) and not self._is_afterthought(mark):
+            self._draft.end_field(mark)
+            self._on(mark)
+            if mark.kind != "who" or mark.heading:
+                self._last_end = max(self._last_end, mark.end)
+
+    def _is_afterthought(self, mark: Mark) -> bool:
+        """The reasons for the sentence often repeat the range; that is no second calculation."""
+        if self._outline.step != "sentence" or mark.heading or mark.kind in ("who", "item"):
+            return False
+        if self._label or self._draft.waiting:
+            return False
+        scope = self._outline.scope
+        return bool(self._calculated & {"", *scope} if scope else self._calculated)
+
+    def _on(self, mark: Mark) -> None:
+        after = max(self._last_end, self._asides_end)
+        match mark.kind:
+            case "item" | "offence":
+                self._draft.on_heading(mark)
+            case "type_label":
+                self._draft.on_type_label(mark)
+            case "type":
+                self._draft.on_type(mark, after)
+            case "factor_label":
+                self._draft.on_factor_label(mark)
+            case "zone":
+                self._draft.on_zone(mark, after)
+            case "who":
+                self._on_who(mark)
+            case "sentence_label":
+                self._on_sentence_label(mark)
+            case "range_label":
+                self._on_range_label(mark)
+            case "other_label" if mark.heading:
+                self._label = None
+            case "figure":
+                self._on_figure(mark)
+        if mark.kind in ("type", "zone") and self._label and not self._label.is_plain:
+            self._label = None
+
+    def _on_opening(self, entry: PrintedEntry) -> None:
+        self._add(entry)
+        if self._label and not self._label.is_plain:
+            self._label = None
+
+    def _on_who(self, mark: Mark) -> None:
+        self._who, scope = mark, scope_of(mark.text)
+        if mark.heading:
+            self._outline.enter(self._page.heading_at(mark.start), scope=scope)
+            self._draft.entry, self._draft.since = None, mark.end
+            self._label = self._label if self._label and self._label.heading else None
+        days = sentence_at(self._page, mark.end)
+        if days and (mark.heading or self._outline.step == "sentence"):
+            self._add(Sentence(days), scope)
+
+    def _on_sentence_label(self, mark: Mark) -> None:
+        if mark.heading or self._page.line_at(mark.start).number:
+            self._outline.enter(self._page.heading_at(mark.start), step="sentence")
+            self._label = self._heading_label = None
+            if days := sentence_at(self._page, mark.end):
+                self._add(Sentence(days))
+
+    def _on_range_label(self, mark: Mark) -> None:
+        label, waiting = Label.of(mark), self._label
+        if not mark.heading:
+            if not mark.text.startswith("양형기준") or re.search("권고|범위", mark.text):
+                near = waiting and mark.start - waiting.start < REACH
+                self._label = waiting.joined(label) if waiting and near else label
+            return
+        self._label = self._heading_label = label
+        line, scope = self._page.heading_at(mark.start), self._outline.scope
+        step: Step = "statutory" if label.statutory else "guideline"
+        if line.number or step != self._outline.step:
+            self._outline.enter(line, step=step)
+        if self._outline.scope != scope:
+            self._draft.entry = None
+        if "양형기준" in mark.text or label.statutory:
+            self._draft.since = mark.end
+
+    def _on_figure(self, mark: Mark) -> None:
+        assert mark.figure
+        page, label = self._page, self._label
+        named = self._who if self._who and 0 <= mark.start - self._who.end <= NEAR else None
+        if not (mark.figure.certain or named or mark.start - self._last_end <= NEAR):
+            return
+        waiting = self._draft.waiting
+        # "○ 판시 제2죄: 징역 1년 이상" is about another count.
+        if waiting and waiting.zone and page.text.endswith("죄:", 0, mark.start):
+            self._draft.entry = None
+        if label is None and (named or self._outline.step == "statutory"):
+            label = self._heading_label
+        far = label and mark.start - label.start > REACH and not named
+        if label and far and not (label.statutory and label.heading):
+            label = None
+        end = asides_end(page, mark.end)
+        figure = printed_range(page, mark, label, self._who, self._asides_end)
+        self._place(figure, label, scope_of(named.text) if named else None, mark.end, end)
+        self._label, self._draft.since, self._asides_end = None, end, end
+
+    def _place(
+        self, figure: PrintedRange, label: Label | None, named: Scope | None, start: int, end: int
+    ) -> None:
+        """The brackets after the figure run from `start` to `end`."""
+        entry, asides = self._draft.entry, self._page.text[start:end]
+        if label and label.statutory:
+            self._add(figure, named)
+        elif entry and not entry.ranges and (label is None or label.is_plain):
+            entry.ranges.append(figure)
+        elif label is None:
+            if self._outline.step == "guideline":
+                self._add(Unplaced(figure.quote))
+        elif entry and entry.ranges and not named and restates_entry(label, figure):
+            entry.ranges.append(figure)
+            entry.adjusted |= "특별조정" in figure.remarks and entry.zone != "basic"
+        elif label.is_plain and re.search(r"\d유형|영역", asides):
+            entry = self._draft.open(label.start)
+            set_path(entry, asides[1:])
+            entry.ranges.append(figure)
+        else:
+            for total in totals_of(self._page, label, figure, start, end):
+                self._add(total, named)
+            self._draft.entry = None
+        if entry and entry.ranges:
+            self._calculated.update(self._outline.scope or ("",))
