@@ -4,28 +4,35 @@ from engine.basics import AmountSpan
 from engine.reading.amounts import LARGEST_AMOUNT
 from engine.reading.story.offences import Found
 from engine.reading.story.shapes import StoryAmount
-from engine.reading.story.vocabulary import Measure, measures
+from engine.reading.story.vocabulary import NAMED, Measure, measures
 from engine.reading.words import UNSAID, Stated, role_words
 
 # In characters: how much further off a place counts, when sums are shared out among counts.
-_ANOTHER_SENTENCE, _NAME_COMES_LATER, _A_RANK_LOWER = 40, 12, 6
+_ANOTHER_SENTENCE, _NAME_COMES_LATER, _A_RANK_LOWER = 40, 12, 15
+# So small a sum, unexplained, is more likely the price of a share.
+_PRICE_BELOW = 200_000
 
 
 def amounts_of(counts: list[Found], sums: list[Stated], text: str) -> list[StoryAmount]:
     owned: list[list[Stated]] = [[] for _ in counts]
     for stated in sums:
+        naming = [n for n, count in enumerate(counts) if _follows_name(count, stated, text)]
         bids = [
             (distance(count, stated.sum.start, stated.sum.end, text) + rank * _A_RANK_LOWER, index)
             for index, count in enumerate(counts)
-            if (rank := _claim(count, stated, sums)) is not None
+            if (rank := _claim(count, stated)) is not None
         ]
-        if bids:
-            owned[min(bids)[1]].append(stated)
-    return [amount_of(count, own, sums, text) for count, own in zip(counts, owned, strict=True)]
+        if naming and stated.role == UNSAID:
+            owned[naming[0]].append(stated._replace(role=NAMED))
+        elif bids:
+            owned[min(bids, key=lambda bid: (bid[1] not in naming, bid))[1]].append(stated)
+    return [_amount(count, own, sums, text) for count, own in zip(counts, owned, strict=True)]
 
 
-def amount_of(count: Found, own: list[Stated], sums: list[Stated], text: str) -> StoryAmount:
+def _amount(count: Found, own: list[Stated], sums: list[Stated], text: str) -> StoryAmount:
     words, measure = measures(), _measure(count)
+    if words.unsure.search(text):
+        own = [stated for stated in own if stated.role != UNSAID]
     ranked = [(rank, stated) for stated in own if (rank := _rank(measure, stated)) is not None]
     ranked = [(rank, s) for rank, s in ranked if not _gives_way(s, [o for _, o in ranked], sums)]
     best = [stated for rank, stated in ranked if rank == min(rank for rank, _ in ranked)]
@@ -64,19 +71,30 @@ def _measure(count: Found) -> Measure:
     return next(fitting, measures().otherwise)
 
 
+def _follows_name(count: Found, stated: Stated, text: str) -> bool:
+    start = stated.sum.start
+    ends = (end for _, end in count.named_at if 0 <= start - end < 12)
+    return any(measures().name_to_sum.fullmatch(text, end, start) for end in ends)
+
+
 def _rank(measure: Measure, stated: Stated) -> int | None:
+    """How telling the sum's role is, from 0."""
+    if stated.role == UNSAID and stated.sum.readings[0] < _PRICE_BELOW:
+        return None
     return next((n for n, roles in enumerate(measure.roles) if stated.role in roles), None)
 
 
-def _claim(count: Found, stated: Stated, sums: list[Stated]) -> int | None:
+def _claim(count: Found, stated: Stated) -> int | None:
     """A sum with no role goes to the nearest count, even one that takes no amount."""
     return 0 if stated.role == UNSAID else _rank(_measure(count), stated)
 
 
 def _gives_way(stated: Stated, rivals: list[Stated], sums: list[Stated]) -> bool:
     """Of "1억 중 3천을 빼돌렸다" the part is the amount; of "전체 50억, 내 몫 2천" the whole."""
-    following = sums[sums.index(stated) + 1 :][:1]
-    if "whole" in stated.marks and following and following[0] in rivals:
+    later = (other.sum for other in sums if other.sum.start > stated.sum.start)
+    first = next(later, None)
+    following = [rival for rival in rivals if rival.sum == first]
+    if "whole" in stated.marks and following:
         return following[0].role != UNSAID and "own" not in following[0].marks
     others = [rival for rival in rivals if rival is not stated]
     if "own" in stated.marks and any("group" in o.marks or "whole" in o.marks for o in others):

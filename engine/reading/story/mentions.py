@@ -18,6 +18,8 @@ _WORDS = re.compile(r"[a-z]+(?: [a-z]+)?")
 # Shorter names are too close to ordinary words for a slip to be told from them.
 _FEWEST_SYLLABLES, _MOST_SYLLABLES, _FEWEST_LETTERS = 4, 8, 10
 
+Place = tuple[int, int]
+
 
 class Mention(NamedTuple):
     start: int
@@ -46,6 +48,12 @@ def find_mentions(text: str) -> list[Mention]:
 
 def is_beside(sides: Sides, text: str, start: int, end: int) -> bool:
     return bool(sides.before.search(before(text, start)) or sides.after.match(after(text, end)))
+
+
+def affirmed(pattern: re.Pattern[str], text: str) -> list[Place]:
+    """The places where the pattern matches and is not denied."""
+    places = (match.span() for match in pattern.finditer(text))
+    return [place for place in places if not is_beside(names().denied, text, *place)]
 
 
 def _listed(text: str) -> Iterator[Mention]:

@@ -1,14 +1,13 @@
 """Which offences a story holds: first those that it names, then those that it describes."""
 
-import re
 from dataclasses import dataclass, field
 
-from engine.reading.story.mentions import Mention, find_mentions, is_beside
+from engine.reading.story.hints import MOST_CANDIDATES, Leanings, leanings
+from engine.reading.story.mentions import Mention, Place, affirmed, find_mentions, is_beside
 from engine.reading.story.shapes import Outside
 from engine.reading.story.vocabulary import Conduct, Cues, conducts, cues, names, uncovered
 from engine.reading.words import after, before
 
-Place = tuple[int, int]
 
 
 @dataclass
@@ -41,16 +40,12 @@ class _Cues:
 
     def __init__(self, text: str) -> None:
         self._text = text
-        self._found: dict[str, list[re.Match[str]]] = {}
+        self._found: dict[str, list[Place]] = {}
 
     def places(self, cue: str) -> list[Place]:
         if cue not in self._found:
-            self._found[cue] = [
-                match
-                for match in cues()[cue].finditer(self._text)
-                if not is_beside(names().denied, self._text, *match.span())
-            ]
-        return [match.span() for match in self._found[cue]]
+            self._found[cue] = affirmed(cues()[cue], self._text)
+        return self._found[cue]
 
     def showing(self, when: tuple[Cues, ...], unless: Cues) -> list[Place]:
         """The places of the leading cue of each set that is wholly present."""
@@ -70,8 +65,9 @@ def read_offences(text: str, typed: str) -> tuple[list[Found], list[Outside]]:
             _add_named(counts, mention, text)
     named_outside = {m.outside: (m.start, m.end) for m in reversed(mentions) if m.outside}
     for conduct in conducts().conduct:
-        if not (conduct.last_resort and named_outside):
-            _add_told(counts, conduct, present, denied, text)
+        _add_told(counts, conduct, present, denied, text)
+    if counts or not named_outside:
+        _weigh(counts, leanings(text), denied)
     outside = _outside(counts, named_outside, present)
     counts += [
         Found((), named_at=[place]) for code, place in outside.items() if code in named_outside
@@ -91,7 +87,21 @@ def _standing(text: str) -> tuple[list[Mention], set[str]]:
             denied.update(mention.offences if len(mention.offences) == 1 else ())
         elif not is_beside(names().past, text, mention.start, mention.end):
             standing.append(mention)
-    return standing, denied - {o for m in standing if len(m.offences) == 1 for o in m.offences}
+    return _joined(standing, text), denied - {o for m in standing if len(m.offences) == 1 for o in m.offences}
+
+
+def _joined(mentions: list[Mention], text: str) -> list[Mention]:
+    """"횡령인지 배임인지" is one count, and a choice."""
+    joined: list[Mention] = []
+    for mention in mentions:
+        last = joined[-1] if joined else Mention(0, 0)
+        both = tuple(dict.fromkeys(last.offences + mention.offences))
+        either = names().either.fullmatch(text, last.end, mention.start)
+        if either and last.offences and mention.offences and len(both) <= MOST_CANDIDATES:
+            joined[-1] = Mention(last.start, mention.end, both)
+        else:
+            joined.append(mention)
+    return joined
 
 
 def _add_named(counts: list[Found], mention: Mention, text: str) -> None:
@@ -104,7 +114,7 @@ def _add_named(counts: list[Found], mention: Mention, text: str) -> None:
     if not (count := next(same, None)):
         counts.append(count := Found(mention.offences, mention.may_be))
     # An act's name may head several counts, so it marks the place of none but its own.
-    if len(mention.offences) <= 3 or not count.named_at:
+    if len(mention.offences) <= MOST_CANDIDATES or not count.named_at:
         count.named_at.append((mention.start, mention.end))
     count.charge = count.charge or mention.charge
     lead, tail = before(text, mention.start), after(text, mention.end)
@@ -121,17 +131,28 @@ def _add_told(
     if not offences or not (places := present.showing(conduct.when, conduct.unless)):
         return
     for count in counts:
-        settled = conduct.last_resort and len(count.offences) <= len(offences)
-        if not settled and count.narrowed_by(offences, conduct.may_be):
+        if count.narrowed_by(offences, conduct.may_be):
             count.told_at += places
             return
-    if conduct.narrows_only or (conduct.last_resort and counts):
+    if conduct.narrows_only:
         return
     if conduct.beside and not any(set(c.offences) & set(conduct.beside) for c in counts):
         return
     rivals = [count for count in counts if set(count.offences) & set(conduct.yields_to)]
     if all(_told_apart(text, rival.places, places) for rival in rivals):
         counts.append(Found(offences, conduct.may_be, told_at=places))
+
+
+def _weigh(counts: list[Found], leaning: Leanings, denied: set[str]) -> None:
+    """Lets the hints propose a count, question a lone described one, or settle a choice."""
+    hinted = leaning.hinted(denied)
+    if not counts and hinted:
+        counts.append(Found(hinted, told_at=[leaning.places[hinted[0]]]))
+    elif len(counts) == 1 and not counts[0].named_at:
+        counts[0].offences = leaning.with_rivals(counts[0].offences, hinted)
+    else:
+        for count in counts:
+            count.offences = leaning.narrowed(count.offences)
 
 
 def _told_apart(text: str, one: list[Place], other: list[Place]) -> bool:
@@ -145,7 +166,9 @@ def _outside(counts: list[Found], named: dict[str, Place], present: _Cues) -> di
     outside = {}
     for code, part in uncovered().items():
         told = present.showing(part.when, part.unless)
-        lookalikes = [count for count in counts if set(count.offences) <= set(part.displaces)]
+        lookalikes = [count for count in counts if count.offences[0] in part.displaces]
+        if lookalikes and not told:
+            told = present.showing(tuple((cue,) for cue in part.marked_by), part.unless)
         if code in named and any(set(c.offences) == set(part.becomes) for c in counts):
             continue
         if code in named or (told and len(lookalikes) == len(counts)) or (told and lookalikes):

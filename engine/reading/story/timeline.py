@@ -25,7 +25,7 @@ def read_timeline(text: str, dates: list[Dated]) -> Timeline:
         until = dates[index + 1].start if index + 1 < len(dates) else len(text)
         lead = before(text, dated.start, min(dated.start - since, 60))
         tail = after(text, dated.end, min(until - dated.end, 60))
-        event = _event(lead, tail, english=not re.search("[가-힣]", lead + tail))
+        event = _event(lead, tail, follows_date=index > 0 and len(lead) == dated.start - since)
         if event is words.indictment:
             indicted.append(dated.period)
         elif event is words.offence and not is_beside(words.start, text, dated.start, dated.end):
@@ -38,28 +38,23 @@ def read_timeline(text: str, dates: list[Dated]) -> Timeline:
     return Timeline(committed, "not_yet" if waiting else None)
 
 
-def _event(lead: str, tail: str, english: bool) -> re.Pattern[str]:
-    """Korean puts the verb after the date, and English mostly before; a label comes just before."""
+def _event(lead: str, tail: str, follows_date: bool) -> re.Pattern[str]:
+    """A label comes just before its date. A verb follows it in Korean, and leads it in English."""
     words = events()
     kinds = (words.indictment, words.other, words.offence)
-    ahead = [(m.start(), n) for n, kind in enumerate(kinds) if (m := kind.search(tail))]
-    behind = [(len(lead) - m.end(), n) for n, kind in enumerate(kinds) for m in kind.finditer(lead)]
-    labels = [
-        cue
-        for cue in behind
-        if re.fullmatch(r"(?:일자?|시기|시점)?[은는:]? ?:? ?", lead[len(lead) - cue[0] :])
-    ]
-    if english:
-        clause = len(re.split(r",| and | but ", lead)[-1])
-        nearest = [cue for cue in behind if cue[0] < clause] or ahead
-    else:
-        listed = re.match(r"[ .]*(?:[,/)]|$)|[ .]*(?:이|입|예)", tail)
-        nearest = (
-            (labels or behind)
-            if listed and not (ahead and not labels and ahead[0][0] < 6)
-            else ahead
-        )
-    return kinds[min(nearest)[1]] if nearest else words.offence
+    clause, own_tail = words.clause_end.split(lead)[-1], words.clause_end.split(tail)[0]
+    ahead = sorted((m.start(), n) for n, kind in enumerate(kinds) if (m := kind.search(own_tail)))
+    behind = sorted(
+        (len(clause) - match.end(), n)
+        for n, kind in enumerate(kinds)
+        for match in kind.finditer(clause)
+        # In "3월 범행 9월 기소" each word goes with the date before it.
+        if not (follows_date and clause == lead and match.start() < 2)
+    )
+    labels = [c for c in behind if words.label_to_date.fullmatch(clause, len(clause) - c[0])]
+    verb_first = words.ends_there.match(tail) or not re.search("[가-힣]", lead + tail)
+    nearest = (behind if verb_first else labels) or ahead
+    return kinds[nearest[0][1]] if nearest else words.offence
 
 
 def dates_of(counts: list[Found], committed: list[Dated], text: str) -> list[Period | None]:

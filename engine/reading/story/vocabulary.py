@@ -6,7 +6,10 @@ from typing import Annotated, Literal
 from pydantic import AfterValidator, RootModel
 
 from engine.basics import Text
-from engine.reading.words import UNSAID, WordList, Words, known, role_words, word_file
+from engine.reading.words import LABELLED, UNSAID, Line, WordList, Words, known, role_words, word_file
+
+# The role of a sum that stands right after an offence's name, as in "배임 3억".
+NAMED = "named"
 
 
 def _offence(name: str) -> str:
@@ -23,7 +26,7 @@ def _cue(name: str) -> str:
 
 
 def _role(name: str) -> str:
-    known([name], [*role_words().roles, UNSAID], "role")
+    known([name], [*role_words().roles, UNSAID, LABELLED, NAMED], "role")
     return name
 
 
@@ -54,6 +57,7 @@ class FlagWords(Sides):
 class Names(WordList):
     not_names: Words
     everyday: tuple[str, ...]
+    either: Words
     denied: Sides
     past: Sides
     flags: dict[Flag, FlagWords]
@@ -67,7 +71,6 @@ class Conduct(WordList):
     yields_to: Offences = ()
     beside: Offences = ()
     may_be: Offences = ()
-    last_resort: bool = False
     narrows_only: bool = False
 
 
@@ -76,12 +79,29 @@ class Conducts(WordList):
     conduct: tuple[Conduct, ...]
 
 
+class Hint(WordList):
+    offences: Offences
+    strong: tuple[Line, ...] = ()
+    fair: tuple[Line, ...] = ()
+    slight: tuple[Line, ...] = ()
+    needs: Words | None = None
+
+
+class Hints(WordList):
+    least: int
+    of_a_case: Words
+    close: float
+    far_behind: int
+    hints: tuple[Hint, ...]
+
+
 class Uncovered(WordList):
     why: Text
     names: Words | None = None
     when: tuple[Cues, ...] = ()
     unless: Cues = ()
     displaces: Offences = ()
+    marked_by: Cues = ()
     becomes: Offences = ()
 
 
@@ -92,6 +112,8 @@ class Measure(WordList):
 
 
 class Measures(WordList):
+    name_to_sum: Words
+    unsure: Words
     incalculable: Words
     nil: Words
     others_lost: Words
@@ -124,6 +146,9 @@ class Events(WordList):
     indictment: Words
     other: Words
     offence: Words
+    clause_end: Words
+    label_to_date: Words
+    ends_there: Words
     start: Sides
 
 
@@ -148,6 +173,11 @@ def names() -> Names:
 @cache
 def conducts() -> Conducts:
     return word_file("conduct", Conducts)
+
+
+@cache
+def hints() -> Hints:
+    return word_file("hints", Hints)
 
 
 @cache

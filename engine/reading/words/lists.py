@@ -43,6 +43,9 @@ def _compiled(lines: Any) -> re.Pattern[str]:
 # A list of patterns, of which any one may match. docs/reading.md gives the notation.
 Words = Annotated[re.Pattern[str], PlainValidator(_compiled)]
 
+# One pattern, where each line of a list counts by itself.
+Line = Annotated[re.Pattern[str], PlainValidator(lambda line: _compiled([line]))]
+
 
 def _either(lines: Any) -> str:
     if not (isinstance(lines, list) and lines and all(isinstance(line, str) for line in lines)):

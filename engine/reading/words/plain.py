@@ -4,6 +4,9 @@ import re
 import string
 import unicodedata
 from functools import cache
+from typing import Annotated
+
+from pydantic import StringConstraints
 
 from engine.reading.words.lists import WordList, Words, word_file
 
@@ -16,8 +19,12 @@ _LOWER = str.maketrans(string.ascii_uppercase, string.ascii_lowercase)
 _HYPHEN_IN_WORD = re.compile(r"(?<=[a-z])[-_](?=[a-z])")
 
 
+_Letter = Annotated[str, StringConstraints(min_length=1, max_length=1)]
+
+
 class _Sentences(WordList):
     space_between: Words
+    respelt: dict[_Letter, _Letter]
 
 
 @cache
@@ -34,7 +41,7 @@ def evened(typed: str) -> str:
 
 def plain(even: str) -> str:
     """Evened text in lower case, a sentence a line. Every character keeps its place."""
-    text = _HYPHEN_IN_WORD.sub(" ", even.translate(_LOWER))
+    text = _HYPHEN_IN_WORD.sub(" ", even.translate(_LOWER | str.maketrans(_sentences().respelt)))
     return _sentences().space_between.sub("\n", text)
 
 

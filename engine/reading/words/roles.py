@@ -12,7 +12,8 @@ from engine.reading.words.plain import after, before
 from engine.reading.words.sums import Sum, find_sums
 
 Mark = Literal["total", "each", "whole", "part", "own", "group"]
-UNSAID = "unsaid"
+# The roles of a sum with no word to say what it is, and of one whose label is in no list.
+UNSAID, LABELLED = "unsaid", "labelled"
 
 
 class Stated(NamedTuple):
@@ -38,6 +39,9 @@ class _Sides(WordList):
 class _Roles(WordList):
     label_to_sum: Words
     sum_to_label: Words
+    labels_the_next: Words
+    some_label: Words
+    unit_left_out: Words
     clause_end: Words
     times: Words
     numerals: dict[str, int]
@@ -75,8 +79,9 @@ def stated_sums(text: str) -> list[Stated]:
         )
         lead = before(text, found.start, min(max(found.start - taken, 0), 70))
         tail = after(text, found.end, min(next(following, len(text)) - found.end, 50))
-        role, used = _role(lead, tail, found.bare)
-        if found.bare and (role == UNSAID or not _could_be_sum(found, lead + tail)):
+        role, used = _role(lead, tail, after(text, found.end, 50), found.bare)
+        vouched = role != UNSAID or role_words().unit_left_out.search(f"{lead}#{tail}")
+        if found.bare and not (vouched and _could_be_sum(found, lead + tail)):
             continue
         taken = found.end + used
         marks = frozenset(
@@ -95,11 +100,13 @@ def _could_be_sum(found: Sum, around: str) -> bool:
     return found.readings[0] >= 50 * 10**4 and bool(re.search("[가-힣]", around))
 
 
-def _role(lead: str, tail: str, bare: bool) -> tuple[str, int]:
+def _role(lead: str, tail: str, rest: str, bare: bool) -> tuple[str, int]:
     """The role, and how much of the tail a label used up, which the next sum cannot claim."""
     words = role_words()
     own_clause = words.clause_end.split(tail, maxsplit=1)[0]
-    verbs = sorted([*_ahead("after", own_clause), *_behind("before", lead)])
+    if len(rest) > len(tail) and own_clause == tail:
+        own_clause = _without_last_label(tail)
+    verbs = _verbs(lead, own_clause)
     labels_behind, labels_ahead = sorted(_behind("labels", lead)), sorted(_ahead("labels", tail))
     if decisive := [v for v in verbs[:2] if words.roles[v.role].decisive and v.distance < 16]:
         return decisive[0].role, 0
@@ -110,11 +117,29 @@ def _role(lead: str, tail: str, bare: bool) -> tuple[str, int]:
     for label in labels_ahead[:1]:
         link = tail[: label.distance]
         if not link.strip() or words.sum_to_label.fullmatch(link):
-            return label.role, label.distance - label.shortness
+            used = label.distance - label.shortness
+            if not words.labels_the_next.match(rest, used):
+                return label.role, used
+            verbs = _verbs(lead, tail[: label.distance])
     if verbs and not (bare and verbs[0].distance > 14):
         return verbs[0].role, 0
-    near = [label for label in labels_behind if label.distance < 20 and not bare]
+    if words.some_label.search(lead):
+        return LABELLED, 0
+    near = [c for c in labels_behind if c.distance < 20 and not bare]
     return (near[0].role if near else UNSAID), 0
+
+
+def _without_last_label(tail: str) -> str:
+    """A label that leads up to the next sum says nothing of this one."""
+    for label in sorted(_behind("labels", tail))[:1]:
+        link = len(tail) - label.distance
+        if role_words().label_to_sum.fullmatch(tail, link):
+            return tail[: link + label.shortness]
+    return tail
+
+
+def _verbs(lead: str, clause: str) -> list[_Cue]:
+    return sorted([*_ahead("after", clause), *_behind("before", lead)])
 
 
 def _matches(kind: str, text: str) -> Iterator[tuple[str, re.Match[str]]]:
