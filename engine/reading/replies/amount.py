@@ -5,7 +5,7 @@ from typing import Literal, NamedTuple
 from engine.basics import AmountSpan, InputError, quoted
 from engine.reading.amounts import checked_amount, parse_amount
 from engine.reading.replies.words import reply_text, reply_words
-from engine.reading.words import UNSAID, Stated, find_sums, masked, role_words, stated_sums
+from engine.reading.words import UNSAID, Stated, masked, role_words, stated_sums
 
 Kind = Literal[
     "exact", "ambiguous", "span", "just_below", "just_above",
@@ -33,9 +33,11 @@ def read_amount_reply(text: str, *, of_gain: bool = True) -> AmountReply:
     else:
         kind: Kind = "exact" if len(amount.readings) == 1 else "ambiguous"
         return AmountReply(kind, amount.readings, rough or amount.rough)
-    sums = stated_sums(reply) or _bare_sums(reply)
+    sums = stated_sums(reply) or stated_sums(reply, asked=True)
     if refusal.code == "amount_negative" or (refusal.code == "amount_comma" and " " not in reply):
         raise refusal
+    if len(sums) == 2 and (pair := _from_two(sums[0], sums[1], reply, rough)):
+        return pair
     if sums:
         return _from_sums(sums, rough, of_gain)
     words = reply_words().amount
@@ -50,18 +52,23 @@ def read_amount_reply(text: str, *, of_gain: bool = True) -> AmountReply:
     raise InputError("amount_unreadable", typed=quoted(masked(text)))
 
 
-def _bare_sums(reply: str) -> list[Stated]:
-    """Asked for an amount, a number needs no word to make it one."""
-    sums = [found for found in find_sums(reply) if found.readings[0] >= 50 * 10**4]
-    return [Stated(found, UNSAID, frozenset(), None) for found in sums]
+def _from_two(first: Stated, second: Stated, reply: str, rough: bool) -> AmountReply | None:
+    """A correction, a choice, or the whole and the user's own share."""
+    words, link = reply_words().amount, reply[first.sum.end : second.sum.start]
+    if words.corrected.fullmatch(link):
+        return _from_one(second, rough)
+    if first.sum.span or second.sum.span:
+        return None
+    if words.either.fullmatch(link):
+        return AmountReply("ambiguous", (first.sum.value, second.sum.value), rough)
+    own, whole = sorted((first, second), key=lambda stated: stated.sum.readings[0])
+    shared = "group" in whole.marks or whole.role in (*role_words().answers, UNSAID)
+    if "own" in own.marks and shared:
+        return AmountReply("share", (whole.sum.value, own.sum.value), rough)
+    return None
 
 
 def _from_sums(sums: list[Stated], rough: bool, of_gain: bool) -> AmountReply:
-    if len(sums) == 2 and not any(stated.sum.span for stated in sums):
-        own, whole = sorted(sums, key=lambda stated: stated.sum.readings[0])
-        shared = "group" in whole.marks or whole.role in (*role_words().answers, UNSAID)
-        if "own" in own.marks and shared:
-            return AmountReply("share", (whole.sum.value, own.sum.value), rough)
     answers = [stated for stated in sums if stated.role in role_words().answers]
     if of_gain and not answers and any(s.role == role_words().own_loss for s in sums):
         return AmountReply("exact", (0,))

@@ -4,8 +4,9 @@ from functools import cache
 from typing import Literal, NamedTuple
 
 from engine.basics import LONGEST_TYPED_VALUE
+from engine.law import Strict
 from engine.reading.replies.glossary import glossary
-from engine.reading.words import WordList, Words, evened, plain, word_file
+from engine.reading.words import Words, evened, plain, word_file
 
 Kind = Literal[
     "explain", "term", "why", "suspension", "fine", "prison", "not_computed",
@@ -21,8 +22,9 @@ class Aside(NamedTuple):
     term: str | None = None
 
 
-class _Asides(WordList):
+class _Asides(Strict):
     asking: Words
+    answering: Words
     term_follows: Words
     term_precedes: Words
     no_term: Words
@@ -33,7 +35,7 @@ class _Asides(WordList):
     topic_ending: Words
 
 
-class _Distress(WordList):
+class _Distress(Strict):
     words: Words
     idioms: Words
 
@@ -71,6 +73,8 @@ def read_aside(text: str) -> Aside | None:
     for kind, pattern in words.anywhere.items():
         if pattern.search(line) and not (term and kind == "explain"):
             return Aside(kind)
+    if words.answering.search(line) and "?" not in line and not term:
+        return None
     if topic := _topic(core, asking=bool(words.asking.search(line))):
         return topic
     if term:

@@ -10,6 +10,8 @@ from engine.reading.replies.words import reply_text, reply_words
 from engine.reading.words import find_dates, masked
 
 _SHORT = re.compile(r"'?([0-3][0-9])[./-] ?([01]?[0-9])\.?|([0-3][0-9])([01][0-9])([0-3][0-9])")
+# A month or a day that the finder could not join to its year, as in "작년 13월".
+_NUMBER_NEXT = re.compile(r" ?[0-9]{1,2} ?[월일]")
 
 
 def read_date_reply(
@@ -25,7 +27,7 @@ def read_date_reply(
         period = parse_date(reply)
     except InputError as error:
         if error.code != "date_unreadable":
-            raise InputError(error.code, **error.values) from None
+            raise
     else:
         if period.first > today:
             raise InputError("date_future")
@@ -37,6 +39,8 @@ def read_date_reply(
     if words.date_ongoing.search(reply):
         return Period(today, today)
     if found:
+        if _NUMBER_NEXT.match(reply, found[-1].end):
+            raise InputError("date_impossible", typed=quoted(masked(text)))
         return _meant(reply, [dated.period for dated in found], reply[found[-1].end :], today)
     if words.unknown.search(reply):
         return "unknown"
@@ -51,15 +55,15 @@ def read_date_reply(
 def _meant(reply: str, periods: list[Period], tail: str, today: date) -> Period:
     words, last = reply_words(), periods[-1]
     if len(periods) > 1:
-        if re.search(r"아니면|또는|이나|\bor\b", reply):
+        if words.date_either.search(reply):
             return Period(min(p.first for p in periods), max(p.last for p in periods))
         if last.last < periods[0].first:
             raise InputError("date_backwards")
         return last
     if words.date_open.search(reply):
         raise InputError("date_end_missing")
-    if words.date["earlier"].search(tail) or reply.startswith(("before", "prior")):
+    if words.date["earlier"].search(tail) or words.date_before.match(reply):
         return Period(date.min, date.fromordinal(max(last.first.toordinal() - 1, 1)))
-    if words.date["later"].search(tail) or reply.startswith("after"):
+    if words.date["later"].search(tail) or words.date_after.match(reply):
         return Period(last.first, today)
     return last

@@ -5,10 +5,11 @@ from functools import cache
 from pydantic import RootModel
 
 from engine.basics import Text, folded
-from engine.reading.words import WordList, word_file
+from engine.law import Strict
+from engine.reading.words import word_file
 
 
-class _Entry(WordList):
+class _Entry(Strict):
     names: tuple[str, ...]
     meaning: Text
 

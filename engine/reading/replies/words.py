@@ -5,14 +5,15 @@ from functools import cache
 from typing import Literal
 
 from engine.basics import LONGEST_TYPED_VALUE, InputError
-from engine.reading.words import WordList, Words, blanked, evened, plain, word_file
+from engine.law import Strict
+from engine.reading.words import Words, blanked, evened, plain, word_file
 
 _DECORATION = re.compile(
     r"[\u1172\u116e]+|[\u110f\u1112]{2,}(?![가-힣])|[\^;!]+|\.{2,}|[\U0001f600-\U0001f64f\ufe0f]"
 )
 
 
-class _YesNo(WordList):
+class _YesNo(Strict):
     yes: Words
     no: Words
     filler: Words
@@ -21,19 +22,24 @@ class _YesNo(WordList):
     contrary: Words
 
 
-class _Amount(WordList):
+class _Amount(Strict):
     incalculable: Words
     nil: Words
     lost: Words
+    corrected: Words
+    either: Words
     rough: Words
 
 
-class _Replies(WordList):
+class _Replies(Strict):
     unknown: Words
     yes_no: _YesNo
     amount: _Amount
     date: dict[Literal["not_yet", "earlier", "later"], Words]
     date_ending: Words
+    date_either: Words
+    date_before: Words
+    date_after: Words
     date_open: Words
     date_ongoing: Words
 

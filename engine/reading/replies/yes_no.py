@@ -8,13 +8,13 @@ from engine.reading.replies.words import reply_text, reply_words
 
 
 def read_yes_no(text: str) -> Literal["yes", "no", "unknown"] | None:
-    """None for anything else, such as a question, or a reply that says both."""
+    """None for anything else, such as a question, a reply that says both, or one with a figure."""
     if len(text) > LONGEST_TYPED_VALUE:
         return None
     reply, words = reply_text(text), reply_words().yes_no
     if reply_words().unknown.search(reply):
         return None if words.contrary.search(reply) and words.opens_yes.match(reply) else "unknown"
-    if "?" in reply:
+    if re.search("[?0-9]", reply):
         return None
     said = [
         word for word in re.split(r"[ ,.~]+", reply) if word and not words.filler.fullmatch(word)

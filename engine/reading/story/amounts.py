@@ -2,7 +2,7 @@
 
 from engine.basics import AmountSpan
 from engine.reading.amounts import LARGEST_AMOUNT
-from engine.reading.story.offences import Found
+from engine.reading.story.found import Found
 from engine.reading.story.shapes import StoryAmount
 from engine.reading.story.vocabulary import NAMED, Measure, measures
 from engine.reading.words import UNSAID, Stated, role_words
@@ -11,10 +11,12 @@ from engine.reading.words import UNSAID, Stated, role_words
 _ANOTHER_SENTENCE, _NAME_COMES_LATER, _A_RANK_LOWER = 40, 12, 15
 # So small a sum, unexplained, is more likely the price of a share.
 _PRICE_BELOW = 200_000
+_NAME_REACH = 12
 
 
 def amounts_of(counts: list[Found], sums: list[Stated], text: str) -> list[StoryAmount]:
     owned: list[list[Stated]] = [[] for _ in counts]
+    runners_up: list[tuple[int, int, Stated]] = []
     for stated in sums:
         naming = [n for n, count in enumerate(counts) if _follows_name(count, stated, text)]
         bids = [
@@ -22,10 +24,20 @@ def amounts_of(counts: list[Found], sums: list[Stated], text: str) -> list[Story
             for index, count in enumerate(counts)
             if (rank := _claim(count, stated)) is not None
         ]
+        if naming and _is_joint(counts, counts[naming[0]], stated, text):
+            continue
         if naming and stated.role == UNSAID:
             owned[naming[0]].append(stated._replace(role=NAMED))
         elif bids:
-            owned[min(bids, key=lambda bid: (bid[1] not in naming, bid))[1]].append(stated)
+            bids.sort(key=lambda bid: (bid[1] not in naming, bid))
+            owned[bids[0][1]].append(stated)
+            runners_up += [(index, bids[0][1], stated) for _, index in bids[1:2]]
+    # A sum that its count has no use for may be the amount of a count that has none.
+    wanting = [index for index, own in enumerate(owned) if not own]
+    for index, owner, stated in runners_up:
+        ranks = [_claim(counts[owner], other) or 0 for other in owned[owner]]
+        if index in wanting and (_claim(counts[owner], stated) or 0) > min(ranks):
+            owned[index].append(stated)
     return [_amount(count, own, sums, text) for count, own in zip(counts, owned, strict=True)]
 
 
@@ -40,8 +52,10 @@ def _amount(count: Found, own: list[Stated], sums: list[Stated], text: str) -> S
         if words.incalculable.search(text):
             return "incalculable"
         lost = any(stated.role == role_words().own_loss for stated in sums)
-        if words.nil.search(text) or (lost and not words.others_lost.search(text)):
-            return None if words.others_gained.search(text) else 0
+        if lost or words.nil.search(text):
+            of_others = words.others_gained.search(text) or words.others_lost.search(text)
+            if not (of_others and best):
+                return None if of_others else 0
     if len({s.sum.value for _, s in ranked}) > 1 and words.disputed.search(text):
         return None
     values = {_value(stated) for stated in _preferred(best)}
@@ -73,8 +87,23 @@ def _measure(count: Found) -> Measure:
 
 def _follows_name(count: Found, stated: Stated, text: str) -> bool:
     start = stated.sum.start
-    ends = (end for _, end in count.named_at if 0 <= start - end < 12)
+    ends = (end for _, end in count.named_at if 0 <= start - end < _NAME_REACH)
     return any(measures().name_to_sum.fullmatch(text, end, start) for end in ends)
+
+
+def _is_joint(counts: list[Found], named: Found, stated: Stated, text: str) -> bool:
+    """Whether the sum is that of two offences together, as in "횡령·배임 10억"."""
+    starts = [start for start, end in named.named_at if 0 <= stated.sum.start - end < _NAME_REACH]
+    others = [count for count in counts if count is not named and count.offences]
+    return any(
+        measures().name_to_name.fullmatch(text, end, start)
+        or ("total" in stated.marks and start - end <= len(", "))
+        for other in others
+        if any(NAMED in roles for roles in _measure(other).roles)
+        for _, end in other.named_at
+        for start in starts
+        if end <= start
+    )
 
 
 def _rank(measure: Measure, stated: Stated) -> int | None:

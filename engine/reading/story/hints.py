@@ -1,9 +1,9 @@
-"""How strongly a story's words lean towards each offence."""
+"""How strongly a story leans towards each offence, by its words and by its likeness to examples."""
 
-from collections import Counter
 from collections.abc import Iterable
 from typing import NamedTuple
 
+from engine.reading.story.likeness import NO_OFFENCE, likeness
 from engine.reading.story.mentions import Place, affirmed
 from engine.reading.story.vocabulary import hints
 
@@ -11,46 +11,57 @@ MOST_CANDIDATES = 3
 
 
 class Leanings(NamedTuple):
-    scores: Counter[str]
+    scores: dict[str, float]
     # Where each offence's weightiest hint stands.
     places: dict[str, Place]
-    least: int
+    # The score from which this text is taken to describe an offence.
+    least: float
 
-    def hinted(self, denied: set[str]) -> tuple[str, ...]:
-        """The offences that the hints alone would propose."""
-        best = self._leaders([o for o in self.scores if o not in denied], hints().close)
-        return best if best and self.scores[best[0]] >= self.least else ()
+    def score(self, offence: str) -> float:
+        return self.scores.get(offence, 0)
 
-    def with_rivals(self, told: tuple[str, ...], hinted: tuple[str, ...]) -> tuple[str, ...]:
-        """A described offence, with any that the hints favour more. It is never dropped."""
-        own = max(self.scores[offence] for offence in told)
-        rivals = [o for o in hinted if o not in told and self.scores[o] > own]
-        return (*rivals[: MOST_CANDIDATES - len(told)], *told)
+    def hinted(self, least: float = 0) -> tuple[str, ...]:
+        """The offences that the leanings alone would propose."""
+        best = _leaders(self.scores)
+        return best if best and self.scores[best[0]] >= max(least, self.least) else ()
 
-    def narrowed(self, offences: tuple[str, ...]) -> tuple[str, ...]:
-        """A name's offences, less those far behind. With no hint an act's name keeps them all."""
-        top = max(self.scores[offence] for offence in offences)
-        if len(offences) > MOST_CANDIDATES and top:
-            return self._leaders(offences, hints().close)
-        return tuple(o for o in offences if top - self.scores[o] < hints().far_behind)
+    def weighed(self, told: tuple[str, ...]) -> tuple[str, ...]:
+        """The leaders, once the offences that a rule of conduct found have had their due."""
+        return _leaders(self.scores | {o: self.score(o) + hints().conduct for o in told})
 
-    def _leaders(self, among: Iterable[str], share: float) -> tuple[str, ...]:
-        ranked = sorted(among, key=lambda offence: -self.scores[offence])[:MOST_CANDIDATES]
-        return tuple(o for o in ranked if self.scores[o] >= self.scores[ranked[0]] * share)
+    def narrowed(self, offences: tuple[str, ...], may_be: Iterable[str]) -> tuple[str, ...]:
+        """A name's offences, less those far behind, and with any it may be that is ahead."""
+        top = max(map(self.score, offences))
+        if len(offences) > MOST_CANDIDATES:
+            # An act's name with nothing else to go by keeps all its offences.
+            return _leaders({o: self.score(o) for o in offences}) if top >= 2 else offences
+        kept = [o for o in offences if top - self.score(o) < hints().far_behind]
+        ahead = [o for o in may_be if o not in kept and self.score(o) > max(top, self.least)]
+        return tuple(kept + ahead)[:MOST_CANDIDATES]
 
 
-def leanings(text: str) -> Leanings:
+def leanings(text: str, denied: set[str]) -> Leanings:
+    words = hints()
     found = [
         (weight, offence, places[0])
-        for hint in hints().hints
+        for hint in words.hints
         if not hint.needs or affirmed(hint.needs, text)
         for weight, lines in ((3, hint.strong), (2, hint.fair), (1, hint.slight))
         for line in lines
         if (places := affirmed(line, text))
         for offence in hint.offences
     ]
-    scores = Counter[str]()
+    scores = {name: words.likeness * alike for name, alike in likeness().of(text).items()}
     for weight, offence, _ in found:
-        scores[offence] += weight
-    places_of = {offence: place for _, offence, place in sorted(found)}
-    return Leanings(scores, places_of, hints().least - bool(hints().of_a_case.search(text)))
+        scores[offence] = scores.get(offence, 0) + weight
+    least = words.least - bool(words.of_a_case.search(text)) + scores.pop(NO_OFFENCE) / 2
+    return Leanings(
+        {offence: score for offence, score in scores.items() if offence not in denied},
+        {offence: place for _, offence, place in sorted(found)},
+        least,
+    )
+
+
+def _leaders(scores: dict[str, float]) -> tuple[str, ...]:
+    ranked = sorted(scores, key=lambda offence: -scores[offence])[:MOST_CANDIDATES]
+    return tuple(o for o in ranked if scores[o] >= scores[ranked[0]] * hints().close)

@@ -31,19 +31,32 @@ class Mention(NamedTuple):
 
 
 def find_mentions(text: str) -> list[Mention]:
-    """Where names overlap, the word lists outrank the law's aliases, and the longer the shorter."""
+    """Of names that overlap the longest stands, and a misspelt one only where no other does."""
     searched = names().not_names.sub(lambda match: "#" * len(match[0]), text)
+    listed = list(_listed(searched))
+    # A listed name knows more than an alias does, such as what else it may be.
+    from_law = [m for m in _from_law(searched) if not any(_restates(m, other) for other in listed)]
     kept: list[Mention] = []
     taken: set[int] = set()
-    for found in (_listed(searched), _from_law(searched), _misspelt(searched)):
-        for mention in sorted(found, key=lambda mention: mention.start - mention.end):
+    for found in (listed + from_law, _misspelt(searched)):
+        for mention in sorted(found, key=lambda m: (m.start - m.end, not m.offences)):
             if taken.isdisjoint(places := range(mention.start, mention.end)):
                 taken.update(places)
                 kept.append(mention)
     whole = _law_names().get(text.strip(" .?!").replace(" ", ""))
-    if whole and not any(mention.end - mention.start >= len(text) - 1 for mention in kept):
-        return [Mention(0, len(text), whole)]
+    if whole and not kept:
+        return [whole._replace(end=len(text))]
     return sorted(kept, key=lambda mention: mention.start)
+
+
+def _restates(alias: Mention, listed: Mention) -> bool:
+    if alias.end <= listed.start or listed.end <= alias.start:
+        return False
+    if listed.outside:
+        return set(alias.offences) == set(uncovered()[listed.outside].becomes)
+    if alias.charge:
+        return alias.charge == listed.charge
+    return set(alias.offences) == set(listed.offences)
 
 
 def is_beside(sides: Sides, text: str, start: int, end: int) -> bool:
@@ -66,13 +79,16 @@ def _listed(text: str) -> Iterator[Mention]:
 
 
 @cache
-def _law_names() -> dict[str, tuple[str, ...]]:
-    """Each name and alias without its spaces, and the offences that go by it."""
-    found: dict[str, tuple[str, ...]] = {}
+def _law_names() -> dict[str, Mention]:
+    """Each name and alias in the law's data, without its spaces, and what goes by it."""
+    found: dict[str, Mention] = {}
+    for charge_id, charge in law().charges.items():
+        meant = Mention(0, 0, charge.offences[:1], charge.offences[1:], charge_id)
+        found |= {_squeezed(n): meant for n in (charge.name.ko, charge.name.en, *charge.aliases)}
     for offence_id, offence in law().offences.items():
         spellings = (offence_id, offence.name.ko, offence.name.en, *offence.aliases)
         for key in dict.fromkeys(_squeezed(name) for name in spellings):
-            found[key] = (*found.get(key, ()), offence_id)
+            found[key] = Mention(0, 0, (*found.get(key, Mention(0, 0)).offences, offence_id))
     return found
 
 
@@ -98,7 +114,7 @@ def _law_pattern() -> re.Pattern[str]:
 
 def _from_law(text: str) -> Iterator[Mention]:
     for match in _law_pattern().finditer(text):
-        yield Mention(*match.span(), _law_names()[match[0].replace(" ", "")])
+        yield _law_names()[match[0].replace(" ", "")]._replace(start=match.start(), end=match.end())
 
 
 @cache
@@ -129,4 +145,4 @@ def _misspelt(text: str) -> Iterator[Mention]:
             slips = 2 if english and len(typed) >= 13 else 1
             near = process.extractOne(typed, choices, scorer=OSA.distance, score_cutoff=slips)
             if near and near[0][0] == typed[0]:
-                yield Mention(start, end, _law_names()[_by_letters()[near[0]]])
+                yield _law_names()[_by_letters()[near[0]]]._replace(start=start, end=end)

@@ -5,8 +5,8 @@ from typing import NamedTuple
 
 from engine.basics import Period
 from engine.reading.story.amounts import distance
+from engine.reading.story.found import Found
 from engine.reading.story.mentions import is_beside
-from engine.reading.story.offences import Found
 from engine.reading.story.shapes import Indicted
 from engine.reading.story.vocabulary import events
 from engine.reading.words import Dated, after, before
@@ -20,12 +20,15 @@ class Timeline(NamedTuple):
 def read_timeline(text: str, dates: list[Dated]) -> Timeline:
     words = events()
     committed, indicted = [], []
+    labelled = False
     for index, dated in enumerate(dates):
         since = dates[index - 1].end if index else 0
         until = dates[index + 1].start if index + 1 < len(dates) else len(text)
         lead = before(text, dated.start, min(dated.start - since, 60))
         tail = after(text, dated.end, min(until - dated.end, 60))
-        event = _event(lead, tail, follows_date=index > 0 and len(lead) == dated.start - since)
+        # In "3월 범행 9월 기소" each word goes with the date before it, unless that has a label.
+        spoken_for = index > 0 and not labelled and len(lead) == dated.start - since
+        event, labelled = _event(lead, tail, spoken_for)
         if event is words.indictment:
             indicted.append(dated.period)
         elif event is words.offence and not is_beside(words.start, text, dated.start, dated.end):
@@ -38,8 +41,8 @@ def read_timeline(text: str, dates: list[Dated]) -> Timeline:
     return Timeline(committed, "not_yet" if waiting else None)
 
 
-def _event(lead: str, tail: str, follows_date: bool) -> re.Pattern[str]:
-    """A label comes just before its date. A verb follows it in Korean, and leads it in English."""
+def _event(lead: str, tail: str, spoken_for: bool) -> tuple[re.Pattern[str], bool]:
+    """The event, and whether a label gave it. A verb follows its date in Korean, not English."""
     words = events()
     kinds = (words.indictment, words.other, words.offence)
     clause, own_tail = words.clause_end.split(lead)[-1], words.clause_end.split(tail)[0]
@@ -48,13 +51,12 @@ def _event(lead: str, tail: str, follows_date: bool) -> re.Pattern[str]:
         (len(clause) - match.end(), n)
         for n, kind in enumerate(kinds)
         for match in kind.finditer(clause)
-        # In "3월 범행 9월 기소" each word goes with the date before it.
-        if not (follows_date and clause == lead and match.start() < 2)
+        if not (spoken_for and clause == lead and match.start() < 2)
     )
     labels = [c for c in behind if words.label_to_date.fullmatch(clause, len(clause) - c[0])]
     verb_first = words.ends_there.match(tail) or not re.search("[가-힣]", lead + tail)
     nearest = (behind if verb_first else labels) or ahead
-    return kinds[nearest[0][1]] if nearest else words.offence
+    return kinds[nearest[0][1]] if nearest else words.offence, bool(labels)
 
 
 def dates_of(counts: list[Found], committed: list[Dated], text: str) -> list[Period | None]:

@@ -6,55 +6,63 @@ from typing import Annotated, Literal
 from pydantic import AfterValidator, RootModel
 
 from engine.basics import Text
-from engine.reading.words import LABELLED, UNSAID, Line, WordList, Words, known, role_words, word_file
+from engine.law import Flag, Strict, law, require
+from engine.reading.words import LABELLED, UNSAID, Line, Words, role_words, word_file
 
 # The role of a sum that stands right after an offence's name, as in "배임 3억".
 NAMED = "named"
 
 
 def _offence(name: str) -> str:
+    require([name], law().offences, "offence")
+    return name
+
+
+def _charge(name: str) -> str:
+    require([name], law().charges, "charge")
     return name
 
 
 def _fact(name: str) -> str:
+    require([name], law().facts, "fact")
     return name
 
 
 def _cue(name: str) -> str:
-    known([name], cues(), "cue")
+    require([name], cues(), "cue")
     return name
 
 
 def _role(name: str) -> str:
-    known([name], [*role_words().roles, UNSAID, LABELLED, NAMED], "role")
+    require([name], [*role_words().roles, UNSAID, LABELLED, NAMED], "role")
     return name
 
 
-Offences = tuple[Annotated[str, AfterValidator(_offence)], ...]
+OffenceId = Annotated[str, AfterValidator(_offence)]
+Offences = tuple[OffenceId, ...]
 FactId = Annotated[str, AfterValidator(_fact)]
 Cues = tuple[Annotated[str, AfterValidator(_cue)], ...]
 Role = Annotated[str, AfterValidator(_role)]
-Flag = Literal["occupational", "habitual", "attempt"]
 Situation = Literal["minor", "corporation", "fine_only", "aiding"]
 
 
-class Sides(WordList):
+class Sides(Strict):
     before: Words
     after: Words
 
 
-class Name(WordList):
+class Name(Strict):
     words: Words
     offences: Offences
     may_be: Offences = ()
-    charge: str | None = None
+    charge: Annotated[str, AfterValidator(_charge)] | None = None
 
 
 class FlagWords(Sides):
     offences: Offences
 
 
-class Names(WordList):
+class Names(Strict):
     not_names: Words
     everyday: tuple[str, ...]
     either: Words
@@ -64,7 +72,7 @@ class Names(WordList):
     names: tuple[Name, ...]
 
 
-class Conduct(WordList):
+class Conduct(Strict):
     offences: Offences
     when: tuple[Cues, ...]
     unless: Cues = ()
@@ -74,12 +82,13 @@ class Conduct(WordList):
     narrows_only: bool = False
 
 
-class Conducts(WordList):
+class Conducts(Strict):
     separately: Words
+    several: Words
     conduct: tuple[Conduct, ...]
 
 
-class Hint(WordList):
+class Hint(Strict):
     offences: Offences
     strong: tuple[Line, ...] = ()
     fair: tuple[Line, ...] = ()
@@ -87,15 +96,23 @@ class Hint(WordList):
     needs: Words | None = None
 
 
-class Hints(WordList):
-    least: int
+class Hints(Strict):
+    likeness: int
+    conduct: int
+    least: float
+    least_beside: float
     of_a_case: Words
     close: float
     far_behind: int
     hints: tuple[Hint, ...]
 
 
-class Uncovered(WordList):
+class Examples(Strict):
+    no_offence: tuple[str, ...]
+    offences: dict[OffenceId, tuple[str, ...]]
+
+
+class Uncovered(Strict):
     why: Text
     names: Words | None = None
     when: tuple[Cues, ...] = ()
@@ -105,13 +122,14 @@ class Uncovered(WordList):
     becomes: Offences = ()
 
 
-class Measure(WordList):
+class Measure(Strict):
     offences: Offences = ()
     roles: tuple[tuple[Role, ...], ...]
     is_gain: bool = False
 
 
-class Measures(WordList):
+class Measures(Strict):
+    name_to_name: Words
     name_to_sum: Words
     unsure: Words
     incalculable: Words
@@ -125,21 +143,21 @@ class Measures(WordList):
     measures: dict[str, Measure]
 
 
-class Claim(WordList):
+class Claim(Strict):
     said: Words
     denied: Words | None = None
     unless: Words | None = None
     offences: Offences = ()
 
 
-class Claims(WordList):
+class Claims(Strict):
     unsettled: Sides
     negated: Sides
     facts: dict[FactId, Claim]
     situations: dict[Situation, Claim]
 
 
-class Events(WordList):
+class Events(Strict):
     not_yet: Words
     before_trial: Words
     indicted: Words
@@ -178,6 +196,11 @@ def conducts() -> Conducts:
 @cache
 def hints() -> Hints:
     return word_file("hints", Hints)
+
+
+@cache
+def examples() -> Examples:
+    return word_file("examples", Examples)
 
 
 @cache

@@ -1,11 +1,11 @@
 """What the readers of free text share: the word lists, and finding sums and dates."""
 
-from engine.reading.words.lists import Line, WordList, Words, known, word_file
+from engine.reading.words.lists import Line, Words, word_file
 from engine.reading.words.periods import Dated, find_dates
 from engine.reading.words.plain import LONGEST_STORY, after, before, evened, plain
 from engine.reading.words.private import blanked, masked
 from engine.reading.words.roles import LABELLED, UNSAID, Stated, role_words, stated_sums
-from engine.reading.words.sums import Sum, find_sums
+from engine.reading.words.sums import Sum
 
 __all__ = [
     "LABELLED",
@@ -15,15 +15,12 @@ __all__ = [
     "Line",
     "Stated",
     "Sum",
-    "WordList",
     "Words",
     "after",
     "before",
     "blanked",
     "evened",
     "find_dates",
-    "find_sums",
-    "known",
     "masked",
     "plain",
     "role_words",

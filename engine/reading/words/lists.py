@@ -1,17 +1,14 @@
 """Reading data/words/. Any fault stops the load and names the file."""
 
 import re
-import tomllib
 import unicodedata
-from collections.abc import Iterable
 from functools import cache
 from pathlib import Path
 from typing import Annotated, Any, TypeVar
 
-from pydantic import BaseModel, ConfigDict, PlainValidator
+from pydantic import BaseModel, PlainValidator
 
-from engine.basics import LawDataError
-from engine.law.load import DATA_FOLDER
+from engine.law import DATA_FOLDER, reading, require
 
 WORDS_FOLDER = DATA_FOLDER / "words"
 
@@ -23,10 +20,6 @@ _UNBOUNDED = re.compile(r"(?<!\\)\+|,\}")
 _NOT_INSIDE_A_WORD = "(?!(?<=[a-z])[a-z])"
 
 _File = TypeVar("_File", bound=BaseModel)
-
-
-class WordList(BaseModel):
-    model_config = ConfigDict(extra="forbid", frozen=True, defer_build=True)
 
 
 def _compiled(lines: Any) -> re.Pattern[str]:
@@ -60,30 +53,16 @@ def _either(lines: Any) -> str:
 
 def _part(name: str) -> str:
     parts = _parts(WORDS_FOLDER / "parts.toml")
-    known([name], parts, "part")
+    require([name], parts, "part")
     return parts[name]
 
 
 @cache
 def _parts(path: Path) -> dict[str, str]:
-    try:
-        return {name: _either(lines) for name, lines in _document(path).items()}
-    except (ValueError, OSError) as error:
-        raise LawDataError(f"{path}: {error}") from error
+    with reading(path) as document:
+        return {name: _either(lines) for name, lines in document.items()}
 
 
 def word_file(name: str, shape: type[_File]) -> _File:
-    path = WORDS_FOLDER / f"{name}.toml"
-    try:
-        return shape.model_validate(_document(path))
-    except (ValueError, OSError) as error:
-        raise LawDataError(f"{path}: {error}") from error
-
-
-def known(names: Iterable[str], among: Iterable[str], kind: str) -> None:
-    if missing := set(names) - set(among):
-        raise ValueError(f"no such {kind}: {', '.join(sorted(missing))}")
-
-
-def _document(path: Path) -> dict[str, Any]:
-    return tomllib.loads(path.read_text(encoding="utf-8"))
+    with reading(WORDS_FOLDER / f"{name}.toml") as document:
+        return shape.model_validate(document)

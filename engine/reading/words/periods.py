@@ -7,8 +7,9 @@ from functools import cache
 from typing import NamedTuple
 
 from engine.basics import Period
+from engine.law import Strict
 from engine.reading.dates import EARLIEST_YEAR
-from engine.reading.words.lists import WordList, Words, word_file
+from engine.reading.words.lists import Words, word_file
 from engine.reading.words.plain import after, before
 
 _FULL = re.compile(
@@ -31,20 +32,20 @@ class Dated(NamedTuple):
     period: Period
 
 
-class _Part(WordList):
+class _Part(Strict):
     words: Words
     first: int
     last: int
 
 
-class _Back(WordList):
+class _Back(Strict):
     words: Words
     years: int | None = None
     months: int | None = None
     days: tuple[int, int] | None = None
 
 
-class _Dates(WordList):
+class _Dates(Strict):
     year_follows: Words
     year_precedes: Words
     length_of_time: Words

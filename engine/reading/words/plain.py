@@ -8,7 +8,8 @@ from typing import Annotated
 
 from pydantic import StringConstraints
 
-from engine.reading.words.lists import WordList, Words, word_file
+from engine.law import Strict
+from engine.reading.words.lists import Words, word_file
 
 LONGEST_STORY = 2000
 
@@ -22,7 +23,7 @@ _HYPHEN_IN_WORD = re.compile(r"(?<=[a-z])[-_](?=[a-z])")
 _Letter = Annotated[str, StringConstraints(min_length=1, max_length=1)]
 
 
-class _Sentences(WordList):
+class _Sentences(Strict):
     space_between: Words
     respelt: dict[_Letter, _Letter]
 

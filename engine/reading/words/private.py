@@ -4,7 +4,8 @@ import re
 from collections.abc import Iterator
 from functools import cache
 
-from engine.reading.words.lists import WordList, Words, word_file
+from engine.law import Strict
+from engine.reading.words.lists import Words, word_file
 
 _DASH = r"[-‐‑‒–—―−－]"
 _RUN = re.compile(
@@ -21,8 +22,9 @@ _UNIT = re.compile(r",\d{3}| ?(?:원|[십백천만억]|won|krw)|[년월일%]", r
 _FEWEST_DIGITS, _FEWEST_LABELLED, _FEWEST_UNBROKEN = 10, 7, 12
 
 
-class _Private(WordList):
+class _Private(Strict):
     number_follows: Words
+    number_precedes: Words
     amount_follows: Words
 
 
@@ -54,16 +56,28 @@ def _places(text: str) -> Iterator[tuple[int, int]]:
         start, end = run.span()
         if dated := _LEADING_DATE.match(run[0]):
             start += dated.end()
-        if _UNIT.match(text, end):
+        if _UNIT.match(text, end) and not _is_unmistakable(text[start:end], text[end]):
             # The last group is a sum or a date of its own, as in "010-1234-5678 300만 원".
             end = text.rfind(" ", start, end)
-        if start < end and _is_personal(text[start:end], text[max(start - 24, 0) : start].lower()):
+        lead, tail = text[max(start - 24, 0) : start].lower(), text[end : end + 16]
+        if start < end and _is_personal(text[start:end], lead, tail):
             yield start, end
 
 
-def _is_personal(run: str, lead: str) -> bool:
-    groups = _GROUP.findall(run)
-    digits = "".join(char if char == "*" else str(int(char)) for char in "".join(groups))
+def _is_unmistakable(run: str, following: str) -> bool:
+    """No sum is written so, even if what follows looks like a unit: "…-5678만 알아요"."""
+    if " " in run or following == ",":
+        return False
+    dashes = len(re.findall(_DASH, run))
+    return run[0] == "0" or dashes > 1 or bool(dashes and _RESIDENT.fullmatch(_digits(run)))
+
+
+def _digits(run: str) -> str:
+    return "".join(char if char == "*" else str(int(char)) for char in "".join(_GROUP.findall(run)))
+
+
+def _is_personal(run: str, lead: str, tail: str) -> bool:
+    groups, digits = _GROUP.findall(run), _digits(run)
     if len(digits) < _FEWEST_LABELLED or _THOUSANDS.fullmatch(run):
         return False
     if _PHONE.fullmatch(digits) or run.startswith("+8"):
@@ -71,9 +85,10 @@ def _is_personal(run: str, lead: str) -> bool:
     if _DATES.fullmatch(run):
         return False
     # "계좌로 35000000 받았다" and "30000000-50000000" are sums.
-    if all(group.endswith("0000") and group[0] != "0" for group in groups):
+    round_end = "00" if len(groups) > 1 else "0000"
+    if all(group.endswith(round_end) and group[0] != "0" for group in groups):
         return False
-    if _words().number_follows.search(lead):
+    if _words().number_follows.search(lead) or _words().number_precedes.match(tail):
         return True
     if _words().amount_follows.search(lead) and len(groups) == 1:
         return False

@@ -7,7 +7,8 @@ from typing import Literal, NamedTuple, Self
 
 from pydantic import model_validator
 
-from engine.reading.words.lists import WordList, Words, known, word_file
+from engine.law import Strict, require
+from engine.reading.words.lists import Words, word_file
 from engine.reading.words.plain import after, before
 from engine.reading.words.sums import Sum, find_sums
 
@@ -23,7 +24,7 @@ class Stated(NamedTuple):
     times: int | None
 
 
-class _Role(WordList):
+class _Role(Strict):
     labels: Words | None = None
     before: Words | None = None
     after: Words | None = None
@@ -31,12 +32,12 @@ class _Role(WordList):
     decisive: bool = False
 
 
-class _Sides(WordList):
+class _Sides(Strict):
     before: Words | None = None
     after: Words | None = None
 
 
-class _Roles(WordList):
+class _Roles(Strict):
     label_to_sum: Words
     sum_to_label: Words
     labels_the_next: Words
@@ -52,7 +53,7 @@ class _Roles(WordList):
 
     @model_validator(mode="after")
     def _roles_exist(self) -> Self:
-        known([*self.answers, self.own_loss], self.roles, "role")
+        require([*self.answers, self.own_loss], self.roles, "role")
         return self
 
 
@@ -69,7 +70,8 @@ def role_words() -> _Roles:
     return word_file("roles", _Roles)
 
 
-def stated_sums(text: str) -> list[Stated]:
+def stated_sums(text: str, *, asked: bool = False) -> list[Stated]:
+    """The sums in plain text. If one was `asked` for, a bare number needs no word to be one."""
     sums = find_sums(text)
     stated, taken = [], 0
     for index, found in enumerate(sums):
@@ -80,7 +82,7 @@ def stated_sums(text: str) -> list[Stated]:
         lead = before(text, found.start, min(max(found.start - taken, 0), 70))
         tail = after(text, found.end, min(next(following, len(text)) - found.end, 50))
         role, used = _role(lead, tail, after(text, found.end, 50), found.bare)
-        vouched = role != UNSAID or role_words().unit_left_out.search(f"{lead}#{tail}")
+        vouched = asked or role != UNSAID or role_words().unit_left_out.search(f"{lead}#{tail}")
         if found.bare and not (vouched and _could_be_sum(found, lead + tail)):
             continue
         taken = found.end + used

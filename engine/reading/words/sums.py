@@ -3,11 +3,13 @@
 import re
 from collections.abc import Iterator
 from functools import cache
+from operator import attrgetter
 from typing import Literal, NamedTuple
 
 from engine.basics import AmountSpan, InputError
+from engine.law import Strict
 from engine.reading.amounts import parse_amount
-from engine.reading.words.lists import WordList, Words, word_file
+from engine.reading.words.lists import Words, word_file
 from engine.reading.words.plain import after, before
 
 Bound = Literal["just_below", "just_above", "below", "at_most", "at_least", "above", "band"]
@@ -22,9 +24,12 @@ _SUM = re.compile(
 )
 _SPELT_SUM = re.compile(r"..+원|.+억.*|.*[십백천]만.*|[이삼사오육칠팔구][백천].*|천.백")
 _WON = re.compile(r"원|won|krw")
+_SURELY_WON = re.compile(r"원|won|krw|억$")
 _WON_FIRST = re.compile(r"(?:₩|krw|\bw) ?$")
 _LOW_END = re.compile(rf"(?<![0-9.,])({_NUMBER})([^0-9]{{1,6}})$")
 _SMALLEST_PLAIN_WON = 10**6
+_LONGEST_BOUND = 16
+_START = attrgetter("start")
 
 
 class Sum(NamedTuple):
@@ -42,23 +47,24 @@ class Sum(NamedTuple):
         return self.span or self.readings[0]
 
 
-class _Sides(WordList):
+class _Sides(Strict):
     before: Words | None = None
     after: Words | None = None
 
 
-class _Vague(WordList):
+class _Vague(Strict):
     words: Words
     least: int
     below: int
 
 
-class _Sums(WordList):
+class _Sums(Strict):
     not_numerals: Words
     counters: Words
     numbered: Words
     foreign: _Sides
     up_to: Words
+    or_so: Words
     between: Words
     bounds: dict[Bound, _Sides]
     vague: tuple[_Vague, ...]
@@ -80,14 +86,29 @@ def find_sums(text: str) -> list[Sum]:
         sums += [Sum(*match.span(), (vague.least,), span) for match in vague.words.finditer(rest)]
         rest = vague.words.sub(lambda match: "#" * len(match[0]), rest)
     figures = [found for match in _SUM.finditer(rest) if (found := _figure(text, match))]
-    sums += _joined(text, sorted([*figures, *_spelt(rest)]))
+    sums += _joined(text, sorted([*figures, *_spelt(rest)], key=_START))
     won = (found for found in sums if not _beside(_words().foreign, text, found))
-    return sorted((_bounded(text, found) for found in won), key=lambda found: found.start)
+    return _banded(sorted((_bounded(text, s) for s in won), key=_START))
+
+
+def _banded(sums: list[Sum]) -> list[Sum]:
+    """A lower bound and then an upper one are one span: "1억 이상 5억 미만"."""
+    banded: list[Sum] = []
+    for high in sums:
+        low = banded[-1] if banded else high
+        bounded = low.bound in ("at_least", "above") and high.bound in ("below", "at_most")
+        near = high.start - low.end < _LONGEST_BOUND
+        if bounded and near and high.span and low.readings[0] < high.readings[0]:
+            span = AmountSpan(low.readings[0], high.span.most)
+            banded[-1] = Sum(low.start, high.end, low.readings, span)
+        else:
+            banded.append(high)
+    return banded
 
 
 def _figure(text: str, match: re.Match[str]) -> Sum | None:
     start, typed = match.start(), match[0]
-    if not _WON.search(typed) and _words().counters.match(after(text, match.end())):
+    if not _SURELY_WON.search(typed) and _words().counters.match(after(text, match.end())):
         # In "3억 2명" the sum ends at the space; in "2만명" there is none.
         typed = typed.rpartition(" ")[0]
     if not typed or (not typed[0].isdigit() and not _SPELT_SUM.fullmatch(typed)):
@@ -163,7 +184,8 @@ def _low_end_without_unit(text: str, high: Sum) -> Sum | None:
 
 def _is_span(text: str, low: Sum, high: Sum) -> bool:
     link = text[low.end : high.start]
-    if _words().up_to.fullmatch(link):
+    next_digit = low.end - low.start == 1 and text[high.start] == chr(ord(text[low.start]) + 1)
+    if _words().up_to.fullmatch(link) or (next_digit and _words().or_so.fullmatch(link)):
         return True
     return bool(_words().between.fullmatch(before(text, low.start, 8) + "#" + link))
 
