@@ -13,7 +13,7 @@ from bot.cli.options import lang_option
 from bot.settings import Settings, SetupError
 from engine.basics import Lang, LawDataError
 
-_LOADED_ON_DEMAND = ("doctor", "sessions")
+_LOADED_ON_DEMAND = ("check", "doctor", "draft", "sessions")
 
 
 class _Commands(click.Group):
@@ -86,36 +86,36 @@ def chat(lang: Lang | None) -> None:
 
 @main.command()
 @click.argument("table", required=False)
-@click.option("--edition", help="2023 or 2026.  [default: the newest with an official text]")
+@click.option("--edition", help="Such as 2023 or 2026.  [default: the newest that we are sure of]")
 @lang_option
 def rules(table: str | None, edition: str | None, lang: Lang | None) -> None:
     """Print the tables, factors and definitions.
 
     TABLE is a table, an offence, or "principles". Without it, everything is printed.
     """
-    from bot.interview.questions import editions_for
-    from bot.screens.rules import PRINCIPLES, rules_screen
+    from bot.screens.rules import PRINCIPLES, edition_of, rules_screen, usual_editions
     from bot.terminal import styled
     from engine import InputError
     from engine.law import law
     from engine.reading import parse_offence
 
-    if edition not in (None, *law().first_guideline.editions):
-        raise click.BadParameter(
-            f"use one of: {', '.join(law().first_guideline.editions)}", param_hint="--edition"
-        )
-    chosen = editions_for(edition, None)[0]
-    names = [*chosen.tables, PRINCIPLES]
+    names = [*usual_editions(), PRINCIPLES]
     if table in names:
         names = [table]
     elif table is not None:
         try:
-            names = list(
-                dict.fromkeys(chosen.table_of[o].id for o in parse_offence(table).offences)
-            )
+            tables = map(law().usual_table, parse_offence(table).offences)
         except InputError as error:
             raise click.UsageError(f"{error} The tables are: {', '.join(names)}.") from None
-    screens = (rules_screen(name, chosen, lang or "ko") for name in names)
+        names = list(dict.fromkeys(each.id for each in tables if each)) or names
+    chosen = {name: own for name in names if (own := edition_of(name, edition))}
+    if not chosen:
+        every = sorted(
+            {each for guideline in law().guidelines.values() for each in guideline.editions}
+        )
+        known = [each for each in every if any(edition_of(name, each) for name in names)]
+        raise click.BadParameter(f"use one of: {', '.join(known)}", param_hint="--edition")
+    screens = (rules_screen(name, own, lang or "ko") for name, own in chosen.items())
     click.echo("\n\n\n".join("\n".join(map(styled, screen.blocks)) for screen in screens))
 
 

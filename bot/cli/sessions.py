@@ -14,12 +14,12 @@ import click
 
 from bot.cli import listings
 from bot.cli.options import json_option, lang_option
-from bot.log import Log, export, queries, upkeep
+from bot.log import Log, export, misreadings, queries, upkeep
 from bot.log.database import OWNER_ONLY, Row, packed
 from bot.log.queries import Filter
 from bot.log.replay import replay as changed_results
 from bot.log.sessions import LARGEST_ID, STATUSES, load_user, mark_reviewed
-from bot.screens.records import record_screen, transcript_text
+from bot.screens.records import misreadings_screen, record_screen, transcript_text
 from bot.settings import Settings
 from engine import InputError
 from engine.basics import Lang, printable
@@ -116,6 +116,17 @@ def list_command(matching: Filter, limit: int | None, as_json: bool, lang: Lang 
             listings.print_json_array(found)
         else:
             listings.print_sessions(found, queries.count(log, matching), lang or "ko")
+
+
+@sessions.command()
+@click.option("--limit", type=_ID, default=50, show_default=True, help="0 for all.")
+@json_option
+@lang_option
+def misread(limit: int, as_json: bool, lang: Lang | None) -> None:
+    """List the messages that were not understood or were corrected, most frequent first."""
+    with _log() as log:
+        found = misreadings.most_frequent(log, limit or -1)
+    click.echo(packed(found) if as_json else misreadings_screen(found, lang or "ko").text)
 
 
 @sessions.command()

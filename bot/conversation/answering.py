@@ -1,174 +1,135 @@
-"""Starting, answering, going back and stopping."""
+"""The buttons of a question, and what every answer goes through."""
 
-import json
+from collections.abc import Callable, Iterable
+from typing import TypeVar
 
 from bot import clock
-from bot.case_file import read_one_case
 from bot.conversation.exchange import Exchange
-from bot.interview import Interview, Question, reading
-from bot.interview.from_case import interview_for
-from bot.interview.questions import SITUATIONS, Value
-from bot.log import sessions
-from bot.screens import menus
+from bot.conversation.presenting import present
+from bot.interview import Interview, Question, checklist, keys
+from bot.interview.amounts import bands_proposal
+from bot.interview.choices import choices, closed
+from bot.interview.questions import UNKNOWN, Turn
 from bot.screens.labels import answer_text, question_label
-from bot.screens.question import ask_back_screen, question_screen
 from bot.screens.suspension import suspension_screen
+from bot.screens.what_if import what_if_screen
 from engine import InputError
+from engine.basics import AmountSpan
 
-_CONTRADICTIONS = ("facts_contradict", "fact_follows", "fact_against_amount")
-
-
-def start(exchange: Exchange, _: str = "") -> None:
-    exchange.notices.blocks = menus.welcome(exchange.lang)
-    if exchange.take_up_current() and exchange.interview.question and exchange.interview.turns:
-        screen = exchange.screen().say(
-            "menu.unfinished", session=exchange.title(exchange.session.id)
-        )
-        exchange.show(screen.row("resume", "new"))
-    else:
-        new(exchange)
-
-
-def new(exchange: Exchange, _: str = "") -> None:
-    # A session with no answer yet serves again, so that repeated taps leave no litter.
-    untouched = exchange.take_up_current() and exchange.session.revision == 1
-    if not untouched or exchange.interview.turns:
-        exchange.begin(Interview())
-    exchange.present()
+_CONTRADICTIONS = ("facts_contradict", "fact_against_amount")
+_ECHOED_IN_FULL = (
+    "offence",
+    "name",
+    "amount",
+    "guideline_range",
+    "statutory_range",
+    "indicted",
+    "date",
+)
+_Item = TypeVar("_Item")
 
 
-def resume(exchange: Exchange, _: str = "") -> None:
-    exchange.present(replaces=exchange.interview.question is not None)
-
-
-def typed(exchange: Exchange, text: str) -> None:
-    just_begun = not exchange.take_up_current()
-    if just_begun:
-        exchange.begin(Interview())
-    question = exchange.interview.question
-    if question is None:
-        exchange.notice("no_question")
-        exchange.present_current()
-        return
-    try:
-        read = reading.typed(question, text, clock.today())
-    except InputError as error:
-        # A greeting is no mistake.
-        if not (just_begun and error.code == "offence_unknown"):
-            exchange.refuse(error)
-        exchange.present()
-        return
-    if read.sure:
-        _answer(exchange, question, read.values[0], read.rough)
-    else:
-        exchange.show(ask_back_screen(question, read.values, exchange.lang))
+def named_by(
+    token: str, items: Iterable[_Item], ids: Callable[[_Item], tuple[object, ...]]
+) -> _Item:
+    """Button data can be anything, so it counts only if it names something that is on offer."""
+    for item in items:
+        if keys.token(*ids(item)) == token:
+            return item
+    raise InputError("button_unknown")
 
 
 def choose(exchange: Exchange, token: str) -> None:
-    question = _open_question(exchange)
-    _answer(exchange, question, reading.tapped(question, token))
-
-
-def tick(exchange: Exchange, token: str) -> None:
-    mask = reading.whole_number(token)
-    if _open_question(exchange).kind != "scope" or mask is None or mask >> len(SITUATIONS):
-        raise InputError("choice_needed")
-    exchange.show(question_screen(exchange.interview, exchange.lang, mask), replaces=True)
-
-
-def no_to_the_rest(exchange: Exchange, _: str = "") -> None:
-    question = _open_question(exchange)
-    if question.kind != "fact" or exchange.interview.editing:
-        raise InputError("choice_needed")
-    exchange.advance(exchange.interview.no_to_the_rest(), (question.topic, "no_to_the_rest"))
-    if exchange.interview.question:
-        exchange.notices.say("ask.echo_rest", "italic")
-    _go_on(exchange, question)
-
-
-def back(exchange: Exchange, _: str = "") -> None:
-    if exchange.interview.turns:
-        exchange.advance(exchange.interview.back())
+    interview, question = exchange.interview, _open_question(exchange)
+    value = named_by(
+        token, choices(question, several_counts=True), lambda each: (question.key, each)
+    )
+    bands = (question.kind, value) == ("amount", UNKNOWN) and bands_proposal(
+        interview, question, AmountSpan()
+    )
+    if bands:
+        exchange.advance(interview.showing(proposal=bands))
+        present(exchange, replaces=True)
     else:
-        exchange.notice("nothing_before")
-    exchange.present(replaces=True)
+        apply(exchange, interview.turn_for(closed(question, value, clock.today())))
 
 
-def back_command(exchange: Exchange, _: str = "") -> None:
-    if exchange.prompt:
-        cancel(exchange)
-    elif exchange.take_up_current():
-        back(exchange)
-    else:
-        exchange.notice("nothing_open")
-        exchange.present_current()
+def tick(exchange: Exchange, token: str, on: bool) -> None:
+    interview = _listing(exchange)
+    item = named_by(token, checklist.items(interview), lambda each: (each,))
+    others = tuple(each for each in checklist.ticked(interview) if each != item)
+    exchange.work.keep_ticks(
+        interview.showing(ticks=(*others, item) if on else others), exchange.lang
+    )
+    present(exchange, replaces=True)
 
 
-def cancel(exchange: Exchange, _: str = "") -> None:
-    if exchange.prompt:
-        exchange.notice("prompt_cancelled")
-        exchange.present_current()
-    elif not exchange.take_up_current() or exchange.interview.question is None:
-        exchange.notice("nothing_open")
-        exchange.present_current()
-    elif last := sessions.latest_result(exchange.log, exchange.session.id):
-        exchange.advance(Interview.from_json(json.loads(last["interview"])))
-        exchange.notice("change_cancelled")
-        exchange.present()
-    else:
-        exchange.leave_current()
-        exchange.show(exchange.screen().say("notice.cancelled").row("new", "history"))
+def finish_list(exchange: Exchange, token: str) -> None:
+    interview = _listing(exchange)
+    named_by(token, [checklist.items(interview)], lambda items: (items,))
+    apply(exchange, checklist.finishing_turn(interview, checklist.ticked(interview)))
 
 
-def upload(exchange: Exchange, content: bytes) -> None:
+def open_checklist(exchange: Exchange, _: str = "") -> None:
+    _open_question(exchange, "fact")
+    exchange.advance(exchange.interview.showing(checklist=True, ticks=None))
+    present(exchange, replaces=True)
+
+
+def result_now(exchange: Exchange, _: str = "") -> None:
+    before = exchange.interview
+    _open_question(exchange, "fact", "scope")
+    exchange.advance(before.concluded())
+    _go_on(exchange, before)
+
+
+def apply(exchange: Exchange, turn: Turn, rough: bool = False, echo: bool = False) -> None:
+    """`echo` shows typed text as it was read."""
+    before, question, out = exchange.interview, exchange.interview.question, exchange.out
     try:
-        interview = interview_for(read_one_case(content, clock.today()))
+        after = before.after(turn)
     except InputError as error:
-        refuse_upload(exchange, error)
+        out.refuse(error)
+        out.notice("contradiction_hint" if error.code in _CONTRADICTIONS else "unchanged")
+        present(exchange, replaces=True)
         return
-    exchange.begin(interview)
-    exchange.notice("imported", id=exchange.session.id)
-    exchange.present()
+    value = turn.get(question.key) if question else None
+    exchange.advance(after, (question.topic, value) if question and value is not None else None)
+    if echo and question and value is not None:
+        answer = answer_text(question, value, exchange.lang)
+        if question.kind in _ECHOED_IN_FULL:
+            label = question_label(before.draft, question, exchange.lang)
+            out.notices.say("ask.echo", "italic", label=label, answer=answer)
+            if rough:
+                out.notices.say("ask.echo_rough", "italic")
+            # A result leads with its range.
+            if after.question is None:
+                out.show(exchange.screen())
+        elif after.question:
+            out.notices.say("ask.echo_short", "italic", answer=answer)
+    _go_on(exchange, before)
 
 
-def refuse_upload(exchange: Exchange, error: InputError) -> None:
-    exchange.refuse(error, with_field=True)
-    exchange.present_current()
-
-
-def _open_question(exchange: Exchange) -> Question:
-    if exchange.interview.question is None:
-        raise InputError("choice_needed")
-    return exchange.interview.question
-
-
-def _answer(exchange: Exchange, question: Question, value: Value, rough: bool = False) -> None:
-    before, lang = exchange.interview, exchange.lang
-    try:
-        after = before.answer(value)
-    except InputError as error:
-        exchange.refuse(error)
-        exchange.notice("contradiction_hint" if error.code in _CONTRADICTIONS else "unchanged")
-        exchange.present(replaces=True)
+def _go_on(exchange: Exchange, before: Interview) -> None:
+    interview, asked = exchange.interview, before.question
+    result = interview.result
+    of_grounds = asked and asked.kind == "fact" and before.agenda.stage_of(asked) == "suspension"
+    if result and result.entries and of_grounds and interview.has_weighed(keys.SUSPENSION):
+        exchange.out.show(suspension_screen(result, exchange.lang), replaces=True)
         return
-    exchange.advance(after, (question.topic, value))
-    # A result leads with its range, unless something typed must be seen as it was read.
-    if after.question or not (exchange.tapped or (question.subject and question.kind != "amount")):
-        label, answer = (
-            question_label(before.plan, question, lang),
-            answer_text(question, value, lang),
-        )
-        exchange.notices.say("ask.echo", "italic", label=label, answer=answer)
-        if rough:
-            exchange.notices.say("ask.echo_rough", "italic")
-        if after.question is None:
-            exchange.show(exchange.screen())
-    _go_on(exchange, question)
+    present(exchange, replaces=True)
+    if result and result.entries and keys.SENTENCE in interview.answers and not before.finished:
+        exchange.out.show(what_if_screen(result, exchange.lang))
 
 
-def _go_on(exchange: Exchange, answered: Question) -> None:
-    result = exchange.interview.result
-    if result and result.entries and answered.stage == "suspension":
-        exchange.show(suspension_screen(result, exchange.lang), replaces=True)
-    else:
-        exchange.present(replaces=True)
+def _open_question(exchange: Exchange, *kinds: str) -> Question:
+    question = exchange.interview.question
+    if question is None or (kinds and question.kind not in kinds):
+        raise InputError("button_unknown")
+    return question
+
+
+def _listing(exchange: Exchange) -> Interview:
+    if not checklist.is_listing(exchange.interview):
+        raise InputError("button_unknown")
+    return exchange.interview

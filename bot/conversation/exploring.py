@@ -1,21 +1,26 @@
 """The buttons under a result: look closer, change something, or take it away."""
 
+from bot.conversation.answering import named_by
 from bot.conversation.exchange import Exchange
 from bot.conversation.messages import Attachment
-from bot.documents import Kind
+from bot.conversation.presenting import present
+from bot.documents import Kind, worksheet_text
+from bot.interview import Interview, keys
 from bot.interview.reading import whole_number
+from bot.interview.turns import with_counts, without_count
 from bot.log.database import packed
 from bot.screens import Block, menus
-from bot.screens.detail import detail_screen, what_if_screen
+from bot.screens.detail import detail_screen
 from bot.screens.editing import answers_screen, counts_screen
-from bot.screens.result import headline
+from bot.screens.headlines import headline
 from bot.screens.suspension import suspension_screen
-from bot.screens.worksheet import worksheet
+from bot.screens.what_if import what_if_screen
 from engine import Assessment, InputError
 
 _FILES: dict[Kind, str] = {
     "chart": "chart-{}.png",
     "docx": "worksheet-{}.docx",
+    "hwpx": "worksheet-{}.hwpx",
     "json": "case-{}.json",
 }
 
@@ -23,7 +28,7 @@ _FILES: dict[Kind, str] = {
 def finished(exchange: Exchange, with_range: bool = False) -> Assessment:
     result = exchange.interview.result
     if result is None or (with_range and not result.entries):
-        raise InputError("choice_needed")
+        raise InputError("button_unknown")
     return result
 
 
@@ -31,93 +36,117 @@ def number(argument: str) -> int:
     """A page, a place or an id from a button; 0 if it carries none."""
     value = whole_number(argument or "0")
     if value is None:
-        raise InputError("choice_needed")
+        raise InputError("button_unknown")
     return value
 
 
 def detail(exchange: Exchange, _: str) -> None:
-    weighed = exchange.interview.plan.suspension_weighed
-    exchange.show(detail_screen(finished(exchange), exchange.lang, weighed))
+    weighed = exchange.interview.has_weighed(keys.SUSPENSION)
+    exchange.out.show(detail_screen(finished(exchange), exchange.lang, weighed))
 
 
 def what_if(exchange: Exchange, _: str) -> None:
-    exchange.show(what_if_screen(finished(exchange, with_range=True), exchange.lang))
+    exchange.out.show(what_if_screen(finished(exchange, with_range=True), exchange.lang))
 
 
 def suspension(exchange: Exchange, _: str) -> None:
     finished(exchange, with_range=True)
-    if not exchange.interview.plan.suspension_weighed:
-        exchange.advance(exchange.interview.with_suspension())
+    if not exchange.interview.has_weighed(keys.SUSPENSION):
+        exchange.advance(exchange.interview.weighing("suspension"))
     if exchange.interview.question:
-        exchange.present()
+        present(exchange)
     else:
-        exchange.show(suspension_screen(finished(exchange), exchange.lang))
+        exchange.out.show(suspension_screen(finished(exchange), exchange.lang))
 
 
 def set_discretion(exchange: Exchange, reduced: bool) -> None:
     finished(exchange, with_range=True)
-    exchange.advance(exchange.interview.with_discretion(reduced))
-    exchange.present(replaces=True)
+    exchange.advance(exchange.interview.after({keys.DISCRETION: reduced}))
+    present(exchange, replaces=True)
 
 
 def counts(exchange: Exchange, page: str) -> None:
     finished(exchange)
-    exchange.show(counts_screen(exchange.interview, exchange.lang, number(page)), bool(page))
+    exchange.out.show(counts_screen(exchange.interview, exchange.lang, number(page)), bool(page))
 
 
 def add_count(exchange: Exchange, _: str) -> None:
     finished(exchange)
-    exchange.advance(exchange.interview.add_count())
-    exchange.present(replaces=True)
+    exchange.advance(exchange.interview.after(with_counts(exchange.interview.draft, 1)))
+    present(exchange, replaces=True)
 
 
 def remove_count(exchange: Exchange, which: str) -> None:
     finished(exchange)
-    if number(which) not in exchange.interview.plan.numbers:
-        raise InputError("choice_needed")
-    exchange.advance(exchange.interview.remove_count(number(which)))
-    exchange.reply.toast = exchange.notices.words("notice.count_removed")
-    exchange.present(replaces=True)
+    if number(which) not in exchange.interview.draft.numbers:
+        raise InputError("button_unknown")
+    exchange.advance(
+        exchange.interview.after(without_count(exchange.interview.draft, number(which)))
+    )
+    exchange.out.toast("count_removed")
+    present(exchange, replaces=True)
 
 
 def answers(exchange: Exchange, page: str) -> None:
     finished(exchange)
-    exchange.show(answers_screen(exchange.interview, exchange.lang, number(page)), bool(page))
+    exchange.out.show(answers_screen(exchange.interview, exchange.lang, number(page)), bool(page))
 
 
 def answers_of_count(exchange: Exchange, argument: str) -> None:
     finished(exchange)
     which, _, page = argument.partition(":")
     screen = answers_screen(exchange.interview, exchange.lang, number(page), number(which))
-    exchange.show(screen, replaces=True)
+    exchange.out.show(screen, replaces=True)
 
 
-def edit(exchange: Exchange, place: str) -> None:
+def edit(exchange: Exchange, token: str) -> None:
     finished(exchange)
-    questions = exchange.interview.questions
-    if number(place) >= len(questions):
-        raise InputError("choice_needed")
-    exchange.advance(exchange.interview.edit(questions[number(place)]))
-    exchange.present(replaces=True)
+    question = named_by(token, exchange.interview.questions, lambda each: (each.key,))
+    exchange.advance(exchange.interview.edit(question))
+    present(exchange, replaces=True)
+
+
+def go_on(exchange: Exchange, _: str) -> None:
+    finished(exchange, with_range=True)
+    exchange.advance(exchange.interview.resumed())
+    present(exchange)
+
+
+def general_factors(exchange: Exchange, _: str) -> None:
+    finished(exchange, with_range=True)
+    exchange.advance(exchange.interview.weighing("general"))
+    if exchange.interview.question:
+        present(exchange)
+    else:
+        detail(exchange, "")
+
+
+def recalculate(exchange: Exchange, _: str) -> None:
+    """Under today's data, which may have new questions."""
+    interview = Interview(exchange.interview.turns)
+    exchange.advance(interview.showing(finished=interview.agenda.next is None))
+    present(exchange)
 
 
 def export(exchange: Exchange, _: str) -> None:
     finished(exchange)
-    exchange.show(menus.export_screen(exchange.lang))
+    exchange.out.show(menus.export_screen(exchange.lang))
 
 
 def text_to_paste(exchange: Exchange, _: str) -> None:
-    sheet = worksheet(finished(exchange), exchange.lang, exchange.interview)
-    sheet.blocks = [Block(block.text) for block in sheet.blocks]
-    exchange.show(sheet.row("result"))
+    weighed = exchange.interview.has_weighed(keys.SUSPENSION)
+    lines = worksheet_text(finished(exchange), exchange.lang, weighed).splitlines()
+    screen = exchange.screen()
+    screen.blocks = [Block(line) for line in lines]
+    exchange.out.show(screen.row("result"))
 
 
 def send_file(exchange: Exchange, kind: Kind) -> None:
     result, lang = finished(exchange, with_range=kind == "chart"), exchange.lang
-    caption = exchange.notices.words(
+    caption = exchange.out.notices.words(
         "notice.json_caption" if kind == "json" else "result.disclaimer"
     )
-    exchange.attach(
+    exchange.out.attach(
         Attachment(
             kind, _FILES[kind].format(exchange.session.id), f"{headline(result, lang)}\n{caption}",
             lang, packed(exchange.interview.to_json()),

@@ -1,14 +1,12 @@
 """A user's own sessions: list, reopen, label, copy, compare, flag, and forget."""
 
-import json
-
 from bot.conversation.exchange import Exchange
 from bot.conversation.exploring import finished, number
 from bot.conversation.messages import LONGEST_MESSAGE
+from bot.conversation.presenting import present, title
 from bot.log import queries, sessions, upkeep
 from bot.log.database import Row
 from bot.log.queries import Filter
-from bot.log.replay import changed_figures
 from bot.screens import menus
 from bot.screens.comparison import comparison_screen
 from bot.screens.records import put_listing
@@ -33,32 +31,33 @@ def listing(exchange: Exchange, page: str) -> None:
     screen.say("menu.history_hint" if own else "menu.history_empty")
     put_listing(screen, own[:PAGE_SIZE], "open")
     screen.pager("history", number(page), len(own) > PAGE_SIZE)
-    exchange.show_aside(screen.row("new"), replaces=bool(page))
+    exchange.out.show_aside(screen.row("new"), replaces=bool(page))
 
 
 def reopen(exchange: Exchange, which: str) -> None:
-    if not exchange.take_up(number(which)):
+    if not exchange.work.take_up(number(which)):
         not_found(exchange)
         return
-    session, result = exchange.session, exchange.interview.result
-    exchange.heard = exchange.heard or "/history"
-    logged = sessions.latest_result(exchange.log, session.id)
-    exchange.advance(session.interview)
-    exchange.notices.say("notice.opened", "italic", session=exchange.title(session.id))
-    if result and logged and changed_figures(json.loads(logged["result_json"]), result.to_json()):
-        exchange.notice("recalculated")
-    exchange.present()
+    exchange.work.heard = exchange.work.heard or "/history"
+    if exchange.interview.finished:
+        exchange.work.make_current()
+    else:
+        exchange.advance(exchange.interview)
+    exchange.out.notices.say(
+        "notice.opened", "italic", session=title(exchange, exchange.session.id)
+    )
+    present(exchange)
 
 
 def not_found(exchange: Exchange) -> None:
     """The same for a session that is gone and for one that is somebody else's."""
-    exchange.reply.toast = exchange.notices.words("notice.not_found")
-    exchange.show_aside(exchange.screen().say("notice.not_found").row("new", "history"))
+    exchange.out.toast("not_found")
+    exchange.out.show_aside(exchange.screen().say("notice.not_found").row("new", "history"))
 
 
 def more(exchange: Exchange, _: str) -> None:
     finished(exchange)
-    exchange.show(menus.more_screen(exchange.title(exchange.session.id), exchange.lang))
+    exchange.out.show(menus.more_screen(title(exchange, exchange.session.id), exchange.lang))
 
 
 def copy(exchange: Exchange, _: str) -> None:
@@ -67,8 +66,8 @@ def copy(exchange: Exchange, _: str) -> None:
     # A new revision, so that a double tap makes one copy.
     exchange.advance(interview)
     exchange.begin(interview)
-    exchange.notice("copied", id=exchange.session.id)
-    exchange.present()
+    exchange.out.notice("copied", id=exchange.session.id)
+    present(exchange)
 
 
 def pick_to_compare(exchange: Exchange, page: str) -> None:
@@ -80,7 +79,7 @@ def pick_to_compare(exchange: Exchange, page: str) -> None:
     screen = exchange.screen().say("menu.compare_pick" if others or page else "menu.compare_empty")
     put_listing(screen, others, "with")
     screen.pager("compare", number(page), len(found) > PAGE_SIZE)
-    exchange.show_aside(screen.row("result"), replaces=True)
+    exchange.out.show_aside(screen.row("result"), replaces=True)
 
 
 def compare(exchange: Exchange, which: str) -> None:
@@ -91,55 +90,57 @@ def compare(exchange: Exchange, which: str) -> None:
         return
     interview = other.interview
     if interview.result is None and (logged := sessions.latest_result(exchange.log, other.id)):
-        interview = interview.from_json(json.loads(logged["interview"]))
+        interview = sessions.interview_behind(logged)
     if interview.result is None:
         not_found(exchange)
         return
     cases = {
-        exchange.title(exchange.session.id): exchange.interview,
-        exchange.title(other.id): interview,
+        title(exchange, exchange.session.id): exchange.interview,
+        title(exchange, other.id): interview,
     }
-    exchange.show_aside(comparison_screen(cases, exchange.lang), replaces=True)
+    exchange.out.show_aside(comparison_screen(cases, exchange.lang), replaces=True)
 
 
 def ask_label(exchange: Exchange, _: str = "") -> None:
     exchange.user.prompt = f"label:{exchange.session.id}"
-    exchange.show(exchange.screen().say("menu.prompt_label", limit=LONGEST_NAME).row("keep"))
+    exchange.out.show(exchange.screen().say("menu.prompt_label", limit=LONGEST_NAME).row("keep"))
 
 
 def take_label(exchange: Exchange, text: str) -> None:
     try:
         label = read_name(text)
     except InputError as error:
-        exchange.refuse(error)
+        exchange.out.refuse(error)
         ask_label(exchange)
         return
     sessions.set_label(exchange.log, exchange.session.id, label)
-    exchange.show(exchange.screen().say("notice.labelled", text=label).row("result", "history"))
+    exchange.out.show(exchange.screen().say("notice.labelled", text=label).row("result", "history"))
 
 
 def ask_flag(exchange: Exchange, _: str) -> None:
     finished(exchange)
     exchange.user.prompt = f"flag:{exchange.session.id}"
     screen = exchange.screen().say("menu.prompt_flag", limit=LONGEST_MESSAGE)
-    exchange.show(screen.row(screen.button("without_text", "flag_only"), "keep"))
+    exchange.out.show(screen.row(screen.button("without_text", "flag_only"), "keep"))
 
 
 def take_flag(exchange: Exchange, comment: str) -> None:
     sessions.flag(exchange.log, exchange.session.id, comment)
-    exchange.show(exchange.screen().say("notice.flagged").row("result", "new"), replaces=True)
+    exchange.out.show(exchange.screen().say("notice.flagged").row("result", "new"), replaces=True)
 
 
 def flag_without_comment(exchange: Exchange, _: str) -> None:
     if exchange.prompt != f"flag:{exchange.session.id}":
-        raise InputError("choice_needed")
+        raise InputError("button_unknown")
     take_flag(exchange, "")
 
 
 def ask_forget(exchange: Exchange, _: str) -> None:
     exchange.user.prompt = "forget"
     saved = queries.count(exchange.log, Filter(user=exchange.user.id))
-    exchange.show_aside(exchange.screen().say("menu.prompt_forget", n=saved).row("forget", "keep"))
+    exchange.out.show_aside(
+        exchange.screen().say("menu.prompt_forget", n=saved).row("forget", "keep")
+    )
 
 
 def forget(exchange: Exchange, _: str) -> None:
@@ -148,12 +149,12 @@ def forget(exchange: Exchange, _: str) -> None:
         ask_forget(exchange, "")
         return
     upkeep.forget_user(exchange.log, exchange.user.id)
-    exchange.reply.erased = True
-    exchange.notices.blocks = []
-    exchange.show_aside(exchange.screen().say("notice.forgotten"), replaces=True)
+    exchange.out.reply.erased = True
+    exchange.out.notices.blocks = []
+    exchange.out.show_aside(exchange.screen().say("notice.forgotten"), replaces=True)
 
 
 def keep(exchange: Exchange, _: str) -> None:
-    exchange.show_aside(exchange.screen().say("notice.prompt_cancelled"), replaces=True)
-    if exchange.take_up_current():
-        exchange.present()
+    exchange.out.show_aside(exchange.screen().say("notice.prompt_cancelled"), replaces=True)
+    if exchange.work.take_up_current():
+        present(exchange)

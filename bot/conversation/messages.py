@@ -6,14 +6,21 @@ from typing import Literal, NamedTuple, Self
 from bot.documents import Attachment
 from bot.interview.reading import whole_number
 from bot.screens import Block, Button
+from engine import InputError
+from engine.checking import Check
+from engine.reading.story import LONGEST_STORY
 
 __all__ = ["Attachment", "Incoming", "Message", "Reply", "Tap"]
 
-LONGEST_MESSAGE = 1000
-LARGEST_UPLOAD_KB = 256
-LARGEST_UPLOAD_BYTES = LARGEST_UPLOAD_KB * 1024
+LONGEST_MESSAGE = LONGEST_STORY
+# The most that Telegram lets a bot download.
+LARGEST_UPLOAD_BYTES = 20 * 1024 * 1024
 
-IncomingKind = Literal["text", "tap", "upload", "oversize", "edited", "unsupported"]
+# From a front end; then what `prepare` makes of an upload or a text.
+IncomingKind = Literal[
+    "text", "tap", "upload", "oversize", "edited", "unsupported",
+    "case", "judgment", "refused", "distress", "too_long",
+]  # fmt: skip
 
 
 class Incoming(NamedTuple):
@@ -23,6 +30,8 @@ class Incoming(NamedTuple):
     content: bytes = b""
     # Written before the screen now showing was, so it may answer another question.
     early: bool = False
+    check: Check | None = None
+    error: InputError | None = None
 
     @classmethod
     def of_file(cls, content: bytes) -> Self:
@@ -46,6 +55,8 @@ class Reply:
     toast: str = ""
     # The user's data is deleted; its traces must be scrubbed once that is committed.
     erased: bool = False
+    # Its traces must be scrubbed once it is delivered.
+    quotes_a_judgment: bool = False
 
 
 class Tap(NamedTuple):

@@ -4,9 +4,10 @@ from bot.conversation.exchange import Exchange
 from bot.conversation.exploring import number
 from bot.conversation.history import not_found, page_of_sessions
 from bot.conversation.messages import LONGEST_MESSAGE, Attachment
-from bot.log import queries, sessions
+from bot.conversation.presenting import title
+from bot.log import misreadings, queries, sessions
 from bot.log.queries import Filter
-from bot.screens.records import put_listing, record_screen, transcript_text
+from bot.screens.records import misreadings_screen, put_listing, record_screen, transcript_text
 from bot.screens.screen import PAGE_SIZE
 
 
@@ -19,7 +20,16 @@ def listing(exchange: Exchange, argument: str) -> None:
         screen.say("menu.review_empty")
     put_listing(screen, found[:PAGE_SIZE], "inspect")
     screen.pager(f"review:{which}", number(page), len(found) > PAGE_SIZE)
-    exchange.show_aside(screen.row(screen.button(other, f"review:{other}")), replaces=True)
+    exchange.out.show_aside(
+        screen.row(screen.button(other, f"review:{other}"), "misread"), replaces=True
+    )
+
+
+def misread(exchange: Exchange, _: str) -> None:
+    screen = misreadings_screen(
+        misreadings.most_frequent(exchange.log, 2 * PAGE_SIZE), exchange.lang
+    )
+    exchange.out.show_aside(screen.row(screen.button("recent", "review")))
 
 
 def inspect(exchange: Exchange, which: str) -> None:
@@ -32,7 +42,7 @@ def inspect(exchange: Exchange, which: str) -> None:
     screen.row(
         *(screen.button(name, f"{name}:{record['id']}") for name in ("transcript", "mark_reviewed"))
     )
-    exchange.show_aside(screen.row(screen.button("recent", "review")))
+    exchange.out.show_aside(screen.row(screen.button("recent", "review")))
 
 
 def transcript(exchange: Exchange, which: str) -> None:
@@ -41,9 +51,9 @@ def transcript(exchange: Exchange, which: str) -> None:
         not_found(exchange)
         return
     events = queries.in_korean_time(queries.whole(exchange.log, session))["events"]
-    name, title = f"session-{session['id']}.txt", exchange.title(session["id"])
-    exchange.reply.items.append(
-        Attachment("text", name, title, exchange.lang, transcript_text(events))
+    name, caption = f"session-{session['id']}.txt", title(exchange, session["id"])
+    exchange.out.reply.items.append(
+        Attachment("text", name, caption, exchange.lang, transcript_text(events))
     )
 
 
@@ -51,7 +61,7 @@ def ask_note(exchange: Exchange, which: str) -> None:
     exchange.user.prompt = f"note:{number(which)}"
     screen = exchange.screen().say("menu.prompt_note", limit=LONGEST_MESSAGE)
     without = screen.button("without_text", f"reviewed:{number(which)}")
-    exchange.show_aside(screen.row(without, "keep"))
+    exchange.out.show_aside(screen.row(without, "keep"))
 
 
 def take_note(exchange: Exchange, which: str, note: str = "") -> None:
@@ -63,4 +73,4 @@ def take_note(exchange: Exchange, which: str, note: str = "") -> None:
         sessions.mark_reviewed(exchange.log, number(which), note)
         screen = exchange.screen().say("notice.reviewed", id=number(which))
         lists = (screen.button(name, f"review:{name}") for name in ("recent", "flagged"))
-        exchange.show_aside(screen.row(*lists), replaces=True)
+        exchange.out.show_aside(screen.row(*lists), replaces=True)

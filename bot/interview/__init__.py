@@ -1,6 +1,9 @@
-"""The interview: a pure state machine whose next question is the first fact still missing."""
+"""The interview: a pure state machine over the answers so far.
+
+`draft` makes the case of them, `needs` lists the questions that apply, `order` picks the next.
+"""
 
 from bot.interview.questions import Question
-from bot.interview.state import Interview
+from bot.interview.state import Interview, Proposal
 
-__all__ = ["Interview", "Question"]
+__all__ = ["Interview", "Proposal", "Question"]

@@ -1,39 +1,39 @@
-"""A case from a file becomes the answers that would have led to it."""
+"""A case from a file becomes the answers that would have led to it. What it omits is not asked."""
 
-from bot.interview.facts import PERSON, askable, bundle_key
-from bot.interview.plan import CASE_FLAGS, Plan
+from bot.interview import keys
+from bot.interview.draft import Place
 from bot.interview.questions import (
+    CASE_FLAGS,
+    COUNT_SITUATIONS,
     MOST_COUNTS_IN_CHAT,
     NO,
     NO_GUIDELINE,
-    REPEAT_OFFENCE,
+    NOT_ASKED,
     UNKNOWN,
     VARIES,
     YES,
+    Turn,
     Value,
-    amount_key,
-    count_key,
-    editions_for,
-    fact_key,
-    period_value,
+    merged,
+    stored,
 )
 from bot.interview.state import Interview
 from engine import Assessment, Case, Count, InputError, assess
-from engine.basics import Period
-from engine.case import Group, group_counts
-from engine.law import Edition, law
+from engine.case import OTHER
+from engine.law import PLAIN, law
 
 
 def interview_for(case: Case) -> Interview:
     if len(case.counts) > MOST_COUNTS_IN_CHAT:
         raise InputError("count_limit_in_chat", limit=MOST_COUNTS_IN_CHAT)
     expected = assess(case)
-    editions = editions_for(case.edition, case.indicted_on)
-    answers = _case_answers(case) | _fact_answers(case, editions)
+    answers = _case_answers(case) | _reduction_answers(case)
     for number, count in enumerate(case.counts, 1):
-        answers |= _count_answers(number, count, editions[0])
-    used = Plan({key: value for key, value in answers.items() if value is not None}).sheet.used
-    interview = Interview(tuple({key: value} for key, value in used.items()))
+        answers |= _count_answers(number, count)
+    answers = merged(answers)
+    answers |= _fact_answers(case, Interview((answers,)))
+    unasked = {q.key: NOT_ASKED for q in Interview((answers,)).questions if q.kind == "fact"}
+    interview = Interview().after(unasked | answers).concluded()
     # Better to refuse than to open a session whose figures differ from the file's.
     if interview.result is None or _figures(interview.result) != _figures(expected):
         raise InputError("case_not_for_chat")
@@ -45,86 +45,99 @@ def _figures(result: Assessment) -> object:
     return result.status, result.outcome, result.statutory_range, result.fine, verdicts
 
 
-def _case_answers(case: Case) -> dict[str, Value]:
-    counts, indicted = case.counts, case.indicted_on
+def _case_answers(case: Case) -> Turn:
     situations = [flag for flag in CASE_FLAGS if getattr(case, flag)]
     situations += [case.defendant] * (case.defendant != "adult")
-    situations += ["aiding"] * any(count.aiding for count in counts)
-    answers: dict[str, Value] = {
-        "counts": list(range(1, len(counts) + 1)) if len(counts) > 1 else None,
-        "scope": situations,
-        "indicted": period_value(indicted) if isinstance(indicted, Period) else indicted or UNKNOWN,
-        "edition": case.edition,
-        "discretion": case.discretionary_reduction or None,
-        "stated_reductions": sorted({name for c in counts for name in c.reductions}) or None,
+    situations += [f for f in COUNT_SITUATIONS if any(getattr(c, f) for c in case.counts)]
+    named = {law().first_guideline.id: case.edition} if case.edition else {}
+    return {
+        keys.COUNTS: list(range(1, len(case.counts) + 1)),
+        keys.MORE: NOT_ASKED,
+        keys.SCOPE: situations,
+        keys.INDICTED: stored(case.indicted_on) or NOT_ASKED,
+        keys.EDITIONS: named | (case.editions or {}) or None,
+        keys.DISCRETION: case.discretionary_reduction or None,
     }
-    for name, rule in law().criminal_act.reductions.items():
+
+
+def _reduction_answers(case: Case) -> Turn:
+    granted = sorted({name for count in case.counts for name in count.reductions})
+    answers: Turn = {keys.STATED_REDUCTIONS: granted or None}
+    for name in granted:
         own = {
-            f"reduction.{name}.{number}": YES if name in count.reductions else NO
-            for number, count in enumerate(counts, 1)
-            if rule.covers(count.offence)
+            keys.reduction(name, number): YES if name in count.reductions else NO
+            for number, count in enumerate(case.counts, 1)
         }
-        answers |= own | {f"reduction.{name}": _shared(set(own.values()))}
+        differs = NO in own.values()
+        answers |= (own if differs else {}) | {keys.reduction(name): VARIES if differs else YES}
     return answers
 
 
-def _count_answers(number: int, count: Count, edition: Edition) -> dict[str, Value]:
-    table, committed = edition.table_of.get(count.offence), count.committed_on
-    answers: dict[str, Value] = {
-        f"offence.{number}": count.offence,
-        f"name.{number}": count.name or "",
-        f"guideline_range.{number}": list(count.guideline_range or ()) or NO_GUIDELINE,
-        f"statutory_range.{number}": list(count.statutory_range or ()) or UNKNOWN,
-        f"date.{number}": period_value(committed) if committed else UNKNOWN,
-        f"aiding.{number}": YES if count.aiding else NO,
+def _count_answers(number: int, count: Count) -> Turn:
+    own: dict[str, Value] = {
+        "offence": count.offence,
+        "date": stored(count.committed_on) or NOT_ASKED,
     }
-    if table:
-        answers[amount_key(number, table)] = UNKNOWN if count.amount is None else count.amount
-    if count.zone:
-        answers[f"zone.{bundle_key(number, table)}"] = count.zone
+    flags = ["aiding"] * count.aiding
+    if count.offence == OTHER:
+        own["name"] = count.name or ""
+        own["guideline_range"] = list(count.guideline_range or ()) or NO_GUIDELINE
+        own["statutory_range"] = list(count.statutory_range or ()) or UNKNOWN
+    else:
+        offence = law().offences[count.offence]
+        own["narrower"] = offence.narrower and NO
+        charged = any(count.offence in charge.offences for charge in law().charges.values())
+        own["charge"] = count.charge or (PLAIN if charged else None)
+        flags += [flag for flag in offence.flags if getattr(count, flag)]
+    answers = {keys.of_count(kind, number): value for kind, value in own.items()}
+    if table := law().usual_table(count.offence):
+        answers[keys.amount(number, table.id)] = stored(count.amount)
+    return answers | {keys.form(number, flag): YES for flag in flags}
+
+
+def _fact_answers(case: Case, bare: Interview) -> Turn:
+    """Each fact at the broadest level at which the counts agree on it."""
+    repeat, personal = law().criminal_act.repeat_fact, law().logic.personal
+    answers: Turn = {}
+    of_person: dict[str, dict[str, str]] = {}
+    places = bare.draft.places
+    for place in places:
+        said = {n: _said(case.counts[n - 1]) for n in place.numbers}
+        for fact in {fact for own in said.values() for fact in own}:
+            values = {number: own.get(fact, NOT_ASKED) for number, own in said.items()}
+            value = next(each for each in (YES, UNKNOWN, NO) if each in values.values())
+            if len(set(values.values())) > 1 and (fact not in personal or fact == repeat):
+                value = VARIES
+                answers |= {keys.fact(keys.count_place(n), fact): v for n, v in values.items()}
+            if fact in personal:
+                of_person.setdefault(fact, {})[place.key] = value
+            else:
+                answers[keys.fact(place.key, fact)] = value
+        if zone := min(
+            filter(None, (case.counts[n - 1].zone for n in place.numbers)), default=None
+        ):
+            answers[keys.zone(place.key)] = zone
+    for fact, by_place in of_person.items():
+        everywhere = len(by_place) == len(places) and len({*by_place.values()} - {VARIES}) == 1
+        if everywhere and VARIES not in by_place.values():
+            answers[keys.fact(keys.PERSON, fact)] = min(by_place.values())
+        else:
+            answers |= {keys.fact(place, fact): value for place, value in by_place.items()}
+            answers[keys.fact(keys.PERSON, fact)] = VARIES
+    if any(_states_a_ground(case.counts[n - 1], place) for place in places for n in place.numbers):
+        answers[keys.SUSPENSION] = [place.key for place in places]
     return answers
 
 
-def _fact_answers(case: Case, editions: tuple[Edition, ...]) -> dict[str, Value]:
-    logic = law().logic
-    groups = group_counts(case, assess(case).editions)
-    keys = [bundle_key(group.positions[0] + 1, group.table) for group in groups]
-    allowed = [frozenset().union(*(askable(c.offence, editions) for c in g.counts)) for g in groups]
-    answers: dict[str, Value] = {}
-    of_person: dict[str, set[str]] = {}
-    for group, key, facts in zip(groups, keys, allowed, strict=True):
-        unknown = logic.closure(group.unknown)
-        # With what follows under other tables: denied of the person, it would undo its cause.
-        for fact in facts | group.facts | unknown:
-            answer = YES if fact in group.facts else UNKNOWN if fact in unknown else NO
-            own = {fact_key(key, fact): answer}
-            if fact == REPEAT_OFFENCE and answer == YES and fact not in logic.closure(group.listed):
-                answers |= own
-                own = {
-                    fact_key(count_key(position + 1), fact): YES if count.repeat_offence else NO
-                    for position, count in zip(group.positions, group.counts, strict=True)
-                }
-            elif fact == REPEAT_OFFENCE:
-                own |= {fact_key(count_key(at + 1), fact): answer for at in group.positions}
-            answers |= own
-            of_person.setdefault(fact, set()).update(own.values())
-    for fact in logic.personal & of_person.keys():
-        # Said of the person, a fact would bring its consequences to every count.
-        spreads = YES in of_person[fact] and any(
-            logic.consequences[fact] & facts - group.facts
-            for group, facts in zip(groups, allowed, strict=True)
-        )
-        answers[fact_key(PERSON, fact)] = VARIES if spreads else _shared(of_person[fact])
-    if any(_states_a_ground(group, editions) for group in groups):
-        answers["suspension"] = keys
-    return answers
+def _said(count: Count) -> dict[str, str]:
+    held = [*count.factors, *[law().criminal_act.repeat_fact] * count.repeat_offence]
+    return (
+        dict.fromkeys(count.denied, NO)
+        | dict.fromkeys(count.unknown, UNKNOWN)
+        | dict.fromkeys(held, YES)
+    )
 
 
-def _states_a_ground(group: Group, editions: tuple[Edition, ...]) -> bool:
-    tables = [edition.tables[group.table.id] for edition in editions] if group.table else []
-    factors = {"deaf_mute", REPEAT_OFFENCE}.union(*(table.factors for table in tables))
-    return not factors.issuperset(group.listed | group.unknown)
-
-
-def _shared(answers: set[str]) -> str:
-    return VARIES if len(answers) > 1 else min(answers, default=NO)
+def _states_a_ground(count: Count, place: Place) -> bool:
+    slots = (place.slots.get(fact) for fact in (*count.factors, *count.unknown))
+    return any(slot and slot.stage == "suspension" for slot in slots)

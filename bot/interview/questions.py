@@ -1,33 +1,36 @@
-"""Questions, the values that answer them, and the sheet on which both are written down."""
+"""Questions, and the values that answer them."""
 
-from collections.abc import Callable, Mapping
-from dataclasses import dataclass, field
+from collections.abc import Mapping
 from datetime import date, timedelta
 from typing import Any, Final, Literal, NamedTuple
 
-from engine.basics import Period
-from engine.case import Case, choose_editions
-from engine.law import Edition, Table, law
+from engine.basics import AmountSpan, Period
+from engine.law import Edition, Table
 
 Kind = Literal[
-    "offence", "name", "amount", "guideline_range", "statutory_range", "scope", "indicted",
-    "date", "aiding", "fact", "reduction", "zone",
+    "offence", "narrower", "charge", "form", "name", "amount", "guideline_range",
+    "statutory_range", "more", "indicted", "date", "scope", "fact", "reduction", "zone",
 ]  # fmt: skip
-Stage = Literal["case", "special", "statute", "general", "suspension"]
+# Facts that can move the range are asked unprompted; the others on request.
+Stage = Literal["case", "range", "general", "suspension"]
 # Plain JSON, because answers are stored as they are.
 Value = Any
 Answers = Mapping[str, Value]
+# What one input changed. None removes an answer.
+Turn = dict[str, Value]
 
 YES: Final = "yes"
 NO: Final = "no"
 UNKNOWN: Final = "unknown"
 VARIES: Final = "varies"
+# The question was passed over, so nothing is known of it either way.
+NOT_ASKED: Final = "not_asked"
 NO_GUIDELINE: Final = "none"
 
-SITUATIONS = (
-    "minor", "corporation", "fine_only", "aiding", "ideal_concurrence", "prior_judgment",
-    "diminished_capacity",
-)  # fmt: skip
+EXCLUDED_DEFENDANTS = ("corporation", "minor")
+CASE_FLAGS = ("fine_only", "ideal_concurrence", "prior_judgment")
+# Ticked for the case, then asked of each count that can have them.
+COUNT_SITUATIONS = ("aiding", "attempt")
 MOST_COUNTS_IN_CHAT = 100
 
 
@@ -36,16 +39,18 @@ class Question(NamedTuple):
     key: str
     # The counts it is about, by their lasting numbers; none for the whole case.
     counts: tuple[int, ...] = ()
-    # The fact, the reduction or the offence concerned.
+    # The fact, the reduction, the form or the offence concerned.
     subject: str = ""
     stage: Stage = "case"
-    # "No to all the rest" answers the questions of one section.
-    section: str = ""
+    # For a fact: whom or what it is asked of, and where it is defined.
+    place: str = ""
     table: Table | None = None
     edition: Edition | None = None
-    # The days on which the law changed, and the last day that an answer can name.
+    # What there is to pick from, where the case decides that.
+    options: tuple[Value, ...] = ()
+    # The days on which the law changed, and the stretch that an answer must lie in.
     changes: tuple[date, ...] = ()
-    latest: date = date.max
+    within: Period = Period()
     may_vary: bool = False
     # Never asked unprompted, but open to editing.
     optional: bool = False
@@ -53,89 +58,30 @@ class Question(NamedTuple):
     @property
     def topic(self) -> str:
         """The same for every session, so that the log can count it."""
-        return f"{self.kind}:{self.subject}" if self.kind in ("fact", "reduction") else self.kind
+        named = self.kind in ("fact", "reduction", "form")
+        return f"{self.kind}:{self.subject}" if named else self.kind
 
     @property
     def periods(self) -> list[Period]:
-        starts = [date.min, *(change for change in self.changes if change <= self.latest)]
-        ends = [*(start - timedelta(days=1) for start in starts[1:]), self.latest]
+        first, last = self.within
+        starts = [first, *(change for change in self.changes if self.within.straddles(change))]
+        ends = [*(start - timedelta(days=1) for start in starts[1:]), last]
         return [Period(*bounds) for bounds in zip(starts, ends, strict=True)]
 
 
-@dataclass(slots=True)
-class DraftCount:
-    number: int
-    offence: str
-    # The fields of an engine count, as far as they are known.
-    fields: dict[str, Any] = field(default_factory=dict)
-    complete: bool = True
+def merged(*turns: Answers) -> dict[str, Value]:
+    answers = {key: value for turn in turns for key, value in turn.items()}
+    return {key: value for key, value in answers.items() if value is not None}
 
 
-class Sheet:
-    """Every question that applies, in order, with the answers that still have a use."""
-
-    def __init__(self, answers: Answers) -> None:
-        self.stored = answers
-        self.questions: list[Question] = []
-        self.used: dict[str, Value] = {}
-        self.first_open: Question | None = None
-
-    def ask(self, question: Question, fits: Callable[[Value], bool] | None = None) -> Value:
-        """The answer, or None while there is none that fits."""
-        value = self.stored.get(question.key)
-        if value is not None and fits and not fits(value):
-            value = None
-        self.questions.append(question)
-        if value is not None:
-            self.used[question.key] = value
-        elif self.first_open is None and not question.optional:
-            self.first_open = question
-        return value
-
-    def setting(self, key: str, default: Value) -> Value:
-        """A choice that the user makes unasked."""
-        if key in self.stored:
-            self.used[key] = self.stored[key]
-        return self.stored.get(key, default)
-
-
-def period_value(period: Period) -> list[str]:
-    return [day.isoformat() for day in period]
+def stored(value: object) -> Value:
+    """An amount or a date of the engine's, as an answer."""
+    if isinstance(value, Period):
+        return [day.isoformat() for day in value]
+    if isinstance(value, AmountSpan):
+        return UNKNOWN if value == AmountSpan() else list(value)
+    return value
 
 
 def period_of(value: Value) -> Period | None:
-    return Period(*map(date.fromisoformat, value)) if isinstance(value, list) else None
-
-
-def count_key(number: int) -> str:
-    return f"c{number}"
-
-
-def fact_key(place: str, fact: str) -> str:
-    return f"fact.{place}.{fact}"
-
-
-def amount_key(number: int, table: Table) -> str:
-    """A gain is no bribe, so an amount does not outlive a change of table."""
-    return f"amount.{number}.{table.id}"
-
-
-REPEAT_OFFENCE = law().criminal_act.repeat_fact
-SUSPENSION_BARRED = law().criminal_act.barring_fact
-FACTS_OF_ANY_OFFENCE = law().criminal_act.facts_of_any_offence
-
-
-def edition_changes() -> tuple[date, ...]:
-    return law().first_guideline.changes
-
-
-def editions_for(named: str | None, indicted: Any) -> tuple[Edition, ...]:
-    edition, beside, _ = choose_editions(Case(counts=(), edition=named, indicted_on=indicted))[
-        law().first_guideline.id
-    ]
-    return (edition, beside) if beside else (edition,)
-
-
-def facts_allowed(offence: str, editions: tuple[Edition, ...]) -> frozenset[str]:
-    tables = [each.table_of[offence] for each in editions if offence in each.table_of]
-    return FACTS_OF_ANY_OFFENCE.union(*(table.facts_of[offence] for table in tables))
+    return Period(*map(date.fromisoformat, value[:2])) if isinstance(value, list) else None

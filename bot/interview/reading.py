@@ -1,103 +1,64 @@
-"""What was tapped or typed becomes the value of an answer."""
+"""A typed reply to the open question becomes the turns that it could mean."""
 
 from datetime import date
 from typing import NamedTuple
 
-from bot.interview.questions import (
-    NO,
-    NO_GUIDELINE,
-    SITUATIONS,
-    UNKNOWN,
-    VARIES,
-    YES,
-    Question,
-    Value,
-    period_value,
-)
+from bot.interview import checklist, keys
+from bot.interview.amounts import read_amount
+from bot.interview.choices import choices, closed
+from bot.interview.questions import NO, NO_GUIDELINE, UNKNOWN, YES, Question, Turn, Value, stored
+from bot.interview.state import Interview, Proposal
 from engine import InputError
-from engine.basics import folded, parse_range, tidied
-from engine.case import INCALCULABLE, NOT_YET, OTHER, read_name
-from engine.law import ZONES, law
-from engine.reading import checked_amount, parse_amount, parse_date, parse_offence
+from engine.basics import LONGEST_TYPED_VALUE, Period, parse_range
+from engine.case import NOT_YET, read_name
+from engine.law import PLAIN, law
+from engine.reading import OffenceMatch, parse_offence
+from engine.reading.replies import read_date_reply, read_yes_no
 
-_WORDS = {
-    YES: "예 네 넵 응 맞음 맞아요 맞습니다 해당 yes y",
-    NO: "아니요 아니오 아뇨 아니 아님 아닙니다 해당없음 no n",
-    UNKNOWN: "모름 몰라 몰라요 모릅니다 모르겠어요 모르겠습니다 ? unknown don'tknow don’tknow",
-    INCALCULABLE: "산정불가 incalculable",
-    NOT_YET: "아직 기소전 아직기소전 notyet",
-    NO_GUIDELINE: "없음 해당없음 양형기준없음 none",
-}
 _LONGEST_NUMBER = 18
 
 
 class Reading(NamedTuple):
-    """More than one value, or one that is not `sure`, is asked back."""
+    """One turn that is sure, or a proposal to be asked back."""
 
-    values: list[Value]
-    sure: bool = True
+    turn: Turn | None = None
+    proposal: Proposal | None = None
     rough: bool = False
 
 
-def choices(question: Question, first_count: bool = False) -> dict[str, Value]:
-    """The values that a button can give, by the token that the button carries."""
-    named: list[str] = []
-    periods: dict[str, Value] = {}
+def read_reply(interview: Interview, text: str, today: date) -> Reading:
+    """Raises InputError where the text is no answer to this question."""
+    question = interview.question
+    assert question is not None
+    if checklist.is_listing(interview):
+        return Reading(checklist.finishing_turn(interview, _ticks(interview, text)))
     match question.kind:
+        case "name":
+            return Reading(interview.turn_for(read_name(text)))
+        case "offence" if question.options and read_yes_no(text) == NO:
+            return Reading(interview.turn_for(NO))
         case "offence":
-            named = [*law().offences, *([] if first_count else [OTHER])]
+            return Reading(offence_turn(question.counts[0], parse_offence(text)))
         case "amount":
-            amount = question.table.amount if question.table else None
-            named = [INCALCULABLE, UNKNOWN] if amount is None else [INCALCULABLE] * amount.is_gain
-        case "guideline_range":
-            named = [NO_GUIDELINE]
-        case "statutory_range":
-            named = [UNKNOWN]
+            return Reading(*read_amount(interview, question, text))
         case "indicted" | "date":
-            newest_first = list(enumerate(question.periods))[::-1] if question.changes else []
-            periods = {f"p{index}": period_value(period) for index, period in newest_first}
-            named = [NOT_YET, UNKNOWN] if question.kind == "indicted" else [UNKNOWN]
-        case "fact" | "reduction" | "aiding":
-            named = [YES, NO] + [UNKNOWN] * (question.kind == "fact") + [VARIES] * question.may_vary
-        case "zone":
-            named = [*ZONES, "undecided"]
-    return periods | {name: name for name in named}
+            return Reading(interview.turn_for(_date(question, text, today)))
+    return Reading(interview.turn_for(_value(question, text)))
 
 
-def tapped(question: Question, token: str) -> Value:
-    """Button data can be anything, so it is checked like typed text."""
-    if token in (offered := choices(question)):
-        return offered[token]
-    number = whole_number(token)
-    if question.kind == "amount" and number is not None:
-        return _checked(question, checked_amount(number))
-    if question.kind == "scope" and number is not None and number < 1 << len(SITUATIONS):
-        return situations_in(number)
-    raise InputError("choice_needed")
-
-
-def typed(question: Question, text: str, today: date) -> Reading:
-    if question.kind == "name":
-        return Reading([read_name(text)])
-    word = folded(tidied(text)).rstrip(".!")
-    meant = [value for value, words in _WORDS.items() if word in words.split()]
-    if offered := [value for value in meant if value in choices(question)]:
-        return Reading(offered[:1])
-    match question.kind:
-        case "offence":
-            match = parse_offence(text)
-            return Reading(list(match.offences), match.sure)
-        case "amount":
-            amount = parse_amount(text)
-            readings = [_checked(question, won) for won in amount.readings]
-            return Reading(readings, len(readings) == 1, amount.rough)
-        case "guideline_range" | "statutory_range":
-            return Reading([list(parse_range(text))])
-        case "indicted" | "date":
-            return Reading([_period(question, text, today)])
-        case "scope" if NO in meant or NO_GUIDELINE in meant:
-            return Reading([[]])
-    raise InputError("choice_needed")
+def offence_turn(number: int, match: OffenceMatch) -> Turn:
+    if not match.sure:
+        return {
+            keys.of_count("among", number): list(match.offences),
+            keys.of_count("offence", number): None,
+        }
+    turn: Turn = {
+        keys.of_count("offence", number): match.offences[0],
+        keys.of_count("among", number): None,
+    }
+    if match.charge:
+        turn[keys.of_count("charge", number)] = match.charge
+    return turn | {keys.form(number, flag): YES for flag in match.flags}
 
 
 def whole_number(token: str) -> int | None:
@@ -105,27 +66,43 @@ def whole_number(token: str) -> int | None:
     return int(token) if digits else None
 
 
-def situations_in(mask: int) -> list[str]:
-    return [name for bit, name in enumerate(SITUATIONS) if mask >> bit & 1]
+def _value(question: Question, text: str) -> Value:
+    said: Value = read_yes_no(text)
+    if question.kind == "fact" and law().facts[question.subject].inverted:
+        said = {YES: NO, NO: YES}.get(said, said)
+    elif question.kind == "guideline_range" and said == NO:
+        said = NO_GUIDELINE
+    if said in choices(question, several_counts=True):
+        return said
+    if question.kind in ("guideline_range", "statutory_range"):
+        return list(parse_range(text))
+    if question.kind == "charge" and len(text) <= LONGEST_TYPED_VALUE:
+        match = parse_offence(text)
+        if match.sure and (charge := match.charge or PLAIN) in question.options:
+            return charge
+    raise InputError("choice_needed")
 
 
-def mask_of(situations: list[str]) -> int:
-    return sum(1 << SITUATIONS.index(name) for name in situations)
+def _ticks(interview: Interview, text: str) -> list[str]:
+    """ "None" keeps what is ticked already; numbers tick those items as well."""
+    items, ticked = checklist.items(interview), checklist.ticked(interview)
+    said = read_yes_no(text)
+    if said == NO or (said == YES and ticked):
+        return ticked
+    numbers = [whole_number(word.rstrip("번")) for word in text.replace(",", " ").split()]
+    numbered = interview.checklist and all(number and number <= len(items) for number in numbers)
+    if not (numbers and numbered):
+        raise InputError("ticks_needed")
+    return [item for at, item in enumerate(items, 1) if at in numbers or item in ticked]
 
 
-def _checked(question: Question, won: int) -> int:
-    amount = question.table.amount if question.table else None
-    if won == 0 and amount and not amount.is_gain:
-        raise InputError("amount_zero")
-    return won
-
-
-def _period(question: Question, text: str, today: date) -> Value:
-    period = parse_date(text)
-    if period.first > today:
-        raise InputError("date_future")
-    for change in question.changes:
-        if period.straddles(change):
-            what = "edition" if question.kind == "indicted" else "statute"
-            raise InputError(f"date_straddles_{what}", change=change)
-    return period_value(period)
+def _date(question: Question, text: str, today: date) -> Value:
+    reply = read_date_reply(text, today)
+    periods = question.periods
+    if reply in ("earlier", "later") and len(periods) == 2:
+        reply = periods[reply == "later"]
+    if isinstance(reply, Period):
+        return closed(question, stored(reply), today)
+    if reply == UNKNOWN or (reply == NOT_YET and question.kind == "indicted"):
+        return reply
+    raise InputError("period_needed")

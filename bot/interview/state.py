@@ -1,16 +1,29 @@
 """The state is the ordered list of turns. Answering, editing and going back all work on it."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cached_property
-from typing import Any, Self
+from typing import Any, Literal, NamedTuple, Self
 
-from bot.interview.plan import Plan
-from bot.interview.questions import MOST_COUNTS_IN_CHAT, NO, UNKNOWN, YES, Question, Value
-from engine import Assessment, InputError
+from bot.interview import keys
+from bot.interview.draft import Draft
+from bot.interview.needs import questions_for
+from bot.interview.order import Agenda
+from bot.interview.questions import NOT_ASKED, YES, Question, Stage, Turn, Value, merged
+from bot.interview.stored import VERSION
+from bot.interview.turns import turn_for
+from engine import Assessment
 from engine.law import law
 
-# What one input changed. None removes an answer.
-Turn = dict[str, Value]
+ProposalKind = Literal["story", "fix", "early", "which", "band", "repeated", "share"]
+
+
+class Proposal(NamedTuple):
+    """What was read from typed text. None of it is an answer until the user picks an option."""
+
+    kind: ProposalKind
+    options: list[Turn]
+    # The same story as a case of its own, where it could also belong to this one.
+    fresh: Turn | None = None
 
 
 @dataclass(frozen=True)
@@ -18,104 +31,144 @@ class Interview:
     """Each move gives a new interview, or raises InputError and so changes nothing."""
 
     turns: tuple[Turn, ...] = ()
-    # The key of an answered question that is being asked again.
+    # The key of a question that is being asked out of turn.
     editing: str | None = None
+    # Once it has a result, a question that later data adds does not reopen it.
+    finished: bool = False
+    proposal: Proposal | None = None
+    # Whether the factors are shown as one list, and what is ticked so far on the list showing.
+    checklist: bool = False
+    ticks: tuple[str, ...] | None = None
 
     @classmethod
     def from_json(cls, document: dict[str, Any]) -> Self:
-        return cls(tuple(document["turns"]), document["editing"])
+        proposal, ticks = document.get("proposal"), document.get("ticks")
+        return cls(
+            tuple(document["turns"]), document["editing"], document["finished"],
+            proposal and Proposal(*proposal), document.get("checklist", False),
+            None if ticks is None else tuple(ticks),
+        )  # fmt: skip
 
     def to_json(self) -> dict[str, Any]:
-        return {"turns": list(self.turns), "editing": self.editing}
+        showing = {
+            "proposal": self.proposal,
+            "checklist": self.checklist or None,
+            "ticks": self.ticks,
+        }
+        return {
+            "version": VERSION,
+            "turns": list(self.turns),
+            "editing": self.editing,
+            "finished": self.finished,
+            **{name: value for name, value in showing.items() if value is not None},
+        }
 
     @cached_property
     def answers(self) -> dict[str, Value]:
-        return _merged(*self.turns)
+        return merged(*self.turns)
 
     @cached_property
-    def plan(self) -> Plan:
-        return Plan(self.answers)
+    def draft(self) -> Draft:
+        return Draft(self.answers)
 
-    @property
+    @cached_property
     def questions(self) -> list[Question]:
-        return self.plan.sheet.questions
+        return questions_for(self.draft)
+
+    @cached_property
+    def agenda(self) -> Agenda:
+        return Agenda(self.draft, self.questions)
 
     @property
     def question(self) -> Question | None:
-        edited = (each for each in self.questions if each.key == self.editing)
-        return (next(edited, None) if self.editing else None) or self.plan.sheet.first_open
+        edited = self.editing and next((q for q in self.questions if q.key == self.editing), None)
+        return edited or (None if self.finished else self.agenda.next)
 
     @property
     def result(self) -> Assessment | None:
-        return None if self.plan.sheet.first_open else self.plan.assessment
+        return self.draft.assessment if self.finished or self.agenda.next is None else None
 
-    def answer(self, value: Value) -> Self:
-        assert self.question is not None
-        turn = {self.question.key: value}
-        if self.question.kind == "indicted" and "edition" in self.answers:
-            turn["edition"] = None
-        return self._after(turn)
+    def has_weighed(self, setting: str) -> bool:
+        """Whether the grounds, or the general factors, were asked for every entry."""
+        asked = self.answers.get(setting)
+        tabled = (place for place in self.draft.places if place.group.table)
+        return asked is not None and all(place.key in asked for place in tabled)
 
-    def no_to_the_rest(self) -> Self:
-        """What follows from a fact that is not known stays not known: "no" would settle both."""
+    def turn_for(self, value: Value) -> Turn:
         assert self.question is not None
-        section, answers = self.question.section, self.answers
-        unknown = [q for q in self.questions if q.kind == "fact" and answers.get(q.key) == UNKNOWN]
-        open_too = law().logic.closure(
-            q.subject for q in unknown if not q.counts or q.section.split()[0] == section.split()[0]
-        )
-        rest = [q for q in self.questions if q.section == section]
-        used = self.plan.sheet.used
-        return self._after(
-            {q.key: UNKNOWN if q.subject in open_too else NO for q in rest if q.key not in used}
-        )
+        return turn_for(self.draft, self.questions, self.question, value)
+
+    def after(self, turn: Turn) -> Self:
+        changed = type(self)((*self.turns, turn))
+        changed.draft.assessment  # noqa: B018 - the engine refuses what it cannot use
+        if outdated := self._outdated_by(changed, turn):
+            changed = type(self)((*self.turns, turn | dict.fromkeys(outdated)))
+        question = changed.agenda.next
+        listing = self.checklist and question is not None and question.stage == "range"
+        return changed.showing(finished=question is None, checklist=listing)
+
+    def showing(self, **changes: Any) -> Self:
+        """The same answers with something else on the screen, so nothing is worked out again."""
+        changed = replace(self, **changes)
+        worked_out = ("answers", "draft", "questions", "agenda")
+        vars(changed).update({name: vars(self)[name] for name in worked_out if name in vars(self)})
+        return changed
 
     def back(self) -> Self:
-        return type(self)(self.turns if self.editing else self.turns[:-1])
+        if self.proposal:
+            return self.showing(proposal=None)
+        if self.checklist or self.editing:
+            return self.showing(editing=None, checklist=False, ticks=None)
+        earlier = type(self)(self.turns[:-1])
+        return earlier.showing(finished=bool(earlier.turns) and earlier.agenda.next is None)
 
     def edit(self, question: Question) -> Self:
-        return type(self)(self.turns, question.key)
+        return self.showing(editing=question.key, proposal=None, checklist=False, ticks=None)
 
-    def add_count(self) -> Self:
-        numbers = self.plan.numbers
-        if len(numbers) >= MOST_COUNTS_IN_CHAT:
-            raise InputError("count_limit_in_chat", limit=MOST_COUNTS_IN_CHAT)
-        return self._after({"counts": [*numbers, max(numbers) + 1]} | self._aiding_so_far())
+    def concluded(self) -> Self:
+        """The result now. What was still to be asked is marked as not asked, never as no."""
+        turn: Turn = {}
+        current = self
+        while question := current.agenda.next:
+            rest = [question]
+            if question.kind == "fact":
+                rest += current.agenda.still_to_ask(current.agenda.stage_of(question))
+            elif question.kind == "scope":
+                rest += [q for q in current.questions if q.subject in question.options]
+            passed = {q.key: NOT_ASKED for q in rest if q.key not in current.answers}
+            if not passed:
+                break
+            turn |= passed
+            current = type(self)((*self.turns, turn))
+        return self.after(turn)
 
-    def remove_count(self, number: int) -> Self:
-        numbers = [each for each in self.plan.numbers if each != number]
-        if not numbers:
-            raise InputError("count_limit", limit=MOST_COUNTS_IN_CHAT)
-        turn: Turn = {"counts": numbers}
-        if len(numbers) == 1 and self.answers.get(f"aiding.{numbers[0]}") == NO:
-            turn["scope"] = [each for each in self.answers["scope"] if each != "aiding"]
-        return self._after(turn)
+    def resumed(self) -> Self:
+        """Take up again what was passed over."""
+        passed = [key for key, value in self.answers.items() if value == NOT_ASKED]
+        asked_again = (key for key in passed if keys.fact_parts(key) or key == keys.SCOPE)
+        return self.after({**dict.fromkeys(asked_again), keys.PRISON_TOO: True})
 
-    def with_discretion(self, reduced: bool) -> Self:
-        return self._after({"discretion": reduced})
+    def weighing(self, stage: Stage) -> Self:
+        """Go through the general factors, or the suspension grounds, on request."""
+        places = self.draft.places
+        wanted = {f for p in places for f, slot in p.slots.items() if stage in slot.wanted_by}
+        passed = [
+            q.key
+            for q in self.questions
+            if q.kind == "fact" and q.subject in wanted and self.answers.get(q.key) == NOT_ASKED
+        ]
+        return self.after({**dict.fromkeys(passed), stage: [place.key for place in places]})
 
-    def with_suspension(self) -> Self:
-        return self._after({"suspension": [b.key for b in self.plan.bundles if b.table]})
-
-    def _aiding_so_far(self) -> Turn:
-        """A lone count is not asked whether it is the aided one; keep that when another joins."""
-        return {f"aiding.{c.number}": YES for c in self.plan.counts if c.fields.get("aiding")}
-
-    def _after(self, turn: Turn) -> Self:
-        answers = _merged(self.answers, turn)
-        plan = Plan(answers)
-        if plan.contradiction:
-            raise plan.contradiction
-        plan.assessment  # noqa: B018 - the engine refuses what it cannot use
-        used = plan.sheet.used
-        kept = {key: value for key, value in turn.items() if key in used}
-        dropped = dict.fromkeys(key for key in self.answers if key not in used)
-        after = type(self)((*self.turns, kept | dropped))
-        # Dropped answers had no part in the plan, so it need not be made again.
-        after.__dict__.update(plan=plan, answers=used)
-        return after
-
-
-def _merged(*turns: Turn) -> dict[str, Value]:
-    answers = {key: value for turn in turns for key, value in turn.items()}
-    return {key: value for key, value in answers.items() if value is not None}
+    def _outdated_by(self, changed: Self, turn: Turn) -> list[str]:
+        """Answers whose question has gone, or has come to be about a larger sum."""
+        remaining = {q.key: q for q in changed.questions}
+        outdated = []
+        for before in self.questions:
+            if before.key in turn or before.key not in self.answers or before.place == keys.PERSON:
+                continue
+            now = remaining.get(before.key)
+            joined = now is not None and not set(now.counts) <= set(before.counts)
+            of_conduct = before.kind == "fact" and before.subject not in law().logic.personal
+            if now is None or (joined and of_conduct and self.answers[before.key] == YES):
+                outdated.append(before.key)
+        return outdated

@@ -2,7 +2,7 @@
 
 from sqlite_utils import Database, Migrations
 
-from bot.log import delivery_schema
+from bot.log import delivery_schema, interview_schema
 
 migrations = Migrations("sentencing-bot")
 
@@ -117,3 +117,4 @@ def format_1(db: Database) -> None:
 def format_2(db: Database) -> None:
     for statement in delivery_schema.STATEMENTS:
         db.execute(statement)
+    interview_schema.migrate(db)

@@ -2,10 +2,13 @@
 
 import json
 from collections.abc import Iterator
+from datetime import datetime
 from typing import Any
 
+from bot.clock import KOREA
 from bot.log.database import Log, Row
 from engine import InputError, assess
+from engine.basics import Lang
 
 _FIGURES = (
     "edition", "provisional", "status", "guideline_range", "statutory_range", "final_range",
@@ -21,11 +24,7 @@ def replay(log: Log, session: Row) -> Iterator[Row]:
     """Each result that the user was shown and that would now differ."""
     query = "SELECT * FROM results WHERE session_id = ? ORDER BY id"
     for logged in log.rows(query, [session["id"]]):
-        try:
-            fresh = assess(json.loads(logged["case_json"])).to_json(session["lang"])
-            changes = changed_figures(json.loads(logged["result_json"]), fresh)
-        except InputError as error:
-            changes = {"error": {"logged": None, "now": error.text(session["lang"])}}
+        changes = changes_since(logged, session["lang"])
         if changes:
             yield {
                 "id": session["id"],
@@ -34,6 +33,23 @@ def replay(log: Log, session: Row) -> Iterator[Row]:
                 "data_version": logged["data_version"],
                 "changes": changes,
             }
+
+
+def changes_since(logged: Row, lang: Lang) -> Changes:
+    try:
+        fresh = assess(_as_of(json.loads(logged["case_json"]), logged["at"])).to_json(lang)
+    except InputError as error:
+        return {"error": {"logged": None, "now": error.text(lang)}}
+    return changed_figures(json.loads(logged["result_json"]), fresh)
+
+
+def _as_of(case: Row, at: str) -> Row:
+    """A period logged with no end cannot have run past the day on which it was given."""
+    day = datetime.fromisoformat(at).astimezone(KOREA).date().isoformat()
+    for holder, field in [(case, "indicted_on"), *((c, "committed_on") for c in case["counts"])]:
+        if isinstance(period := holder.get(field), dict) and "until" not in period:
+            period["until"] = max(day, period["from"])
+    return case
 
 
 def changed_figures(logged: Row, fresh: Row) -> Changes:

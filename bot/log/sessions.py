@@ -2,10 +2,12 @@
 
 import json
 from dataclasses import dataclass
+from datetime import datetime
 from typing import Literal
 
-from bot.clock import stamp
+from bot.clock import KOREA, now, stamp
 from bot.interview import Interview
+from bot.interview.stored import upgraded
 from bot.log.database import Log, Row, packed
 from bot.screens import Button
 from engine import Assessment
@@ -28,6 +30,8 @@ class User:
     # What the next typed text is for, when that is not the current question.
     prompt: str | None = None
     last_tap: str | None = None
+    # As JSON, the figures of each defendant in the judgment that was last checked.
+    judgment: str | None = None
 
 
 @dataclass(slots=True)
@@ -37,18 +41,24 @@ class Session:
     revision: int
     interview: Interview
 
+    def revise(self) -> None:
+        """By the clock, since a restored backup hands out old ids and counts again."""
+        self.revision = max(self.revision + 1, int(now().timestamp() * 1000))
+
 
 def load_user(log: Log, user_id: int) -> User | None:
-    query = "SELECT id, lang, current_session, prompt, last_tap FROM users WHERE id = ?"
+    query = "SELECT id, lang, current_session, prompt, last_tap, judgment FROM users WHERE id = ?"
     row = log.run(query, user_id).fetchone()
     return User(*row) if row else None
 
 
 def save_user(log: Log, user: User) -> None:
     log.run(
-        "INSERT OR REPLACE INTO users (id, seen_at, lang, current_session, prompt, last_tap)"
-        " VALUES (?, ?, ?, ?, ?, ?)",
+        "INSERT OR REPLACE INTO users"
+        " (id, seen_at, lang, current_session, prompt, last_tap, judgment)"
+        " VALUES (?, ?, ?, ?, ?, ?, ?)",
         user.id, stamp(), user.lang, user.current_session, user.prompt, user.last_tap,
+        user.judgment,
     )  # fmt: skip
 
 
@@ -78,7 +88,7 @@ def load_session(log: Log, session_id: int | None, user_id: int) -> Session | No
 def save_session(log: Log, session: Session, lang: Lang) -> None:
     interview = session.interview
     question = interview.question
-    offences = list(dict.fromkeys(count.offence for count in interview.plan.counts))
+    offences = list(dict.fromkeys(own.entered.offence for own in interview.draft.counts))
     log.run(
         "INSERT OR REPLACE INTO states VALUES (?, ?, ?)",
         session.id, session.revision, packed(interview.to_json()),
@@ -134,9 +144,16 @@ def latest_result(log: Log, session_id: int) -> Row | None:
     )
 
 
+def interview_behind(logged: Row) -> Interview:
+    """The answers behind a logged result. Results never change, so old ones are upgraded here."""
+    day = datetime.fromisoformat(logged["at"]).astimezone(KOREA).date()
+    return Interview.from_json(upgraded(json.loads(logged["interview"]), day, finished=True))
+
+
 def add_result(log: Log, session: Session, result: Assessment, lang: Lang) -> None:
     """Appended, unless the last one is of the same answers under the same data."""
-    interview, version = packed(session.interview.to_json() | {"editing": None}), law().version
+    answers = Interview(session.interview.turns, finished=True)
+    interview, version = packed(answers.to_json()), law().version
     last = latest_result(log, session.id)
     if last and (last["interview"], last["data_version"]) == (interview, version):
         return

@@ -1,8 +1,9 @@
 """Two results side by side. A phone is narrow, so each pair takes two lines."""
 
 from bot.interview import Interview
+from bot.interview.questions import NOT_ASKED
+from bot.screens.headlines import headline
 from bot.screens.labels import answer_text, entry_label, outcome_text, question_label
-from bot.screens.result import headline
 from bot.screens.screen import Screen
 from engine.basics import Lang, worded
 
@@ -19,11 +20,11 @@ def comparison_screen(cases: dict[str, Interview], lang: Lang) -> Screen:
             _put_pair(screen.heading(f"menu.compare_{name}"), first[name], second[name])
     screen.heading("menu.compare_answers")
     first_answers, second_answers = (_answers(interview, screen) for interview in cases.values())
-    no = screen.words("label.no")
+    not_asked = screen.words("label.not_asked")
     before = len(screen.blocks)
     for key, (label, _) in (second_answers | first_answers).items():
-        pair = [side.get(key, ("", _NOTHING))[1] for side in (first_answers, second_answers)]
-        if pair[0] != pair[1] and set(pair) != {no, _NOTHING}:
+        pair = [side.get(key, ("", not_asked))[1] for side in (first_answers, second_answers)]
+        if pair[0] != pair[1]:
             _put_pair(screen.put(label, "italic"), *pair)
     if len(screen.blocks) == before:
         screen.say("menu.compare_no_difference")
@@ -51,14 +52,15 @@ def _figures(interview: Interview, screen: Screen) -> dict[str, str]:
         "statutory": worded(result.statutory_range or _NOTHING, lang),
         "fine": worded(result.fine or _NOTHING, lang),
         "reduction": screen.words("label.yes") if result.case.discretionary_reduction else _NOTHING,
-        "edition": next(iter(result.editions.values())).about.name.text(lang),
+        "edition": worded([each.about.name for each in result.editions.values()], lang),
     }
 
 
 def _answers(interview: Interview, screen: Screen) -> dict[str, tuple[str, str]]:
-    plan, lang = interview.plan, screen.lang
+    lang = screen.lang
     return {
-        each.key: (question_label(plan, each, lang), answer_text(each, value, lang))
+        each.key: (question_label(interview.draft, each, lang), answer_text(each, value, lang))
         for each in interview.questions
-        if (value := plan.sheet.used.get(each.key)) is not None
+        if each.kind != "more"
+        and (value := interview.answers.get(each.key)) not in (None, NOT_ASKED)
     }

@@ -1,17 +1,18 @@
 """Short names for counts, questions, answers and outcomes."""
 
 from bot.interview import Question
-from bot.interview.plan import Plan
-from bot.interview.questions import Value, period_of
+from bot.interview.draft import Draft
+from bot.interview.questions import NO, YES, Value, period_of
 from bot.screens.screen import say
-from engine import Range
-from engine.basics import Lang, Phrase, Text, exact_won_text, worded
+from engine import Count, Range
+from engine.basics import AmountSpan, Lang, Phrase, Text, exact_won_text, worded
 from engine.case import OTHER
 from engine.guideline import Entry, zone_name
-from engine.law import law
+from engine.law import PLAIN, Table, law
 from engine.result import Outcome
 
 DOT = " · "
+_LONGEST_LABEL = 64
 
 
 def offence_label(offence: str, lang: Lang) -> str:
@@ -19,60 +20,103 @@ def offence_label(offence: str, lang: Lang) -> str:
     return (known.short or known.name).text(lang) if known else say("label.other").text(lang)
 
 
-def count_title(plan: Plan, number: int, lang: Lang) -> str:
-    position = plan.numbers.index(number) + 1
-    count = next((count for count in plan.counts if count.number == number), None)
-    if count is None:
+def count_name(count: Count, lang: Lang) -> str:
+    """The offence's short name, unless the count's charge or form says more."""
+    known = law().offences.get(count.offence)
+    plain = known is not None and count.title == known.name
+    return offence_label(count.offence, lang) if plain else worded(count.title, lang)
+
+
+def count_title(draft: Draft, number: int, lang: Lang) -> str:
+    position, own = draft.position_of(number), draft.count(number)
+    if own is None:
         return say("ask.count", n=position).text(lang)
-    name = count.fields.get("name") or offence_label(count.offence, lang)
+    name = count_name(own.entered, lang)
     return say("ask.count_named", n=position, name=name).text(lang)
 
 
-def subject_title(plan: Plan, question: Question, lang: Lang) -> str:
+def subject_title(draft: Draft, question: Question, lang: Lang) -> str:
     """Which counts a question is about; nothing where there is no doubt."""
     numbers = question.counts
-    if len(plan.numbers) == 1 or len(numbers) in (0, len(plan.numbers)):
+    if len(draft.numbers) == 1 or len(numbers) in (0, len(draft.numbers)):
         return ""
     if len(numbers) == 1:
-        return count_title(plan, numbers[0], lang)
-    positions = ", ".join(str(plan.numbers.index(number) + 1) for number in numbers)
-    return say("ask.count", n=positions).text(lang)
+        return count_title(draft, numbers[0], lang)
+    names = dict.fromkeys(count_name(own.entered, lang) for n in numbers if (own := draft.count(n)))
+    positions = ", ".join(str(draft.position_of(number)) for number in numbers)
+    return say("ask.count_named", n=positions, name=list(names)).text(lang)
+
+
+def fact_question(fact: str, table: Table | None) -> Text:
+    use = table.facts.get(fact) if table else None
+    return (use.question if use else None) or law().facts[fact].question
+
+
+def amount_name(table: Table | None) -> Text | Phrase:
+    return table.amount.name if table and table.amount else say("ask.gain")
 
 
 def question_name(question: Question) -> Text | Phrase:
-    table = question.table
     match question.kind:
-        case "fact" if table and question.stage == "suspension":
-            return law().ground_name(question.subject, table)
         case "fact":
-            return law().facts[question.subject].name
+            return fact_question(question.subject, question.table)
         case "reduction":
             return law().criminal_act.reductions[question.subject].name
         case "amount":
-            return table.amount.name if table and table.amount else say("ask.gain")
+            return amount_name(question.table)
+        case "narrower":
+            narrower = law().offences[question.subject].narrower
+            assert narrower is not None
+            return law().offences[narrower.offence].name
+        case "form":
+            return say(f"label.situation_{question.subject}")
     return say(f"label.{question.kind}")
 
 
-def question_label(plan: Plan, question: Question, lang: Lang) -> str:
-    parts = (subject_title(plan, question, lang), question_name(question).text(lang))
+def question_label(draft: Draft, question: Question, lang: Lang) -> str:
+    parts = (subject_title(draft, question, lang), question_name(question).text(lang))
     return DOT.join(filter(None, parts))
+
+
+def situation_label(item: str, lang: Lang) -> str:
+    """An item of the "any of these?" list."""
+    key = f"label.situation_{item}"
+    return (say(key) if key in say.templates else law().facts[item].name).text(lang)
+
+
+def amount_text(value: Value, lang: Lang) -> str:
+    if isinstance(value, int):
+        return exact_won_text(value, lang)
+    return (AmountSpan(*value) if isinstance(value, list) else say(f"label.{value}")).text(lang)
+
+
+def fact_answer_text(fact: str, value: Value, lang: Lang) -> str:
+    """As the answer to the question that was asked, which for some facts is their opposite."""
+    said = {YES: NO, NO: YES}.get(value, value) if law().facts[fact].inverted else value
+    return say(f"label.{said or 'not_asked'}").text(lang)
 
 
 def answer_text(question: Question, value: Value, lang: Lang) -> str:
     match question.kind, value:
         case "zone", _:
             return zone_name(value or "undecided").text(lang)
+        case "fact", _:
+            return fact_answer_text(question.subject, value, lang)
         case _, None:
-            return say("label.unanswered").text(lang)
+            return say("label.not_asked").text(lang)
         case "offence", _ if value != OTHER:
             return law().offences[value].name.text(lang)
+        case "charge", _ if value in law().charges:
+            return law().charges[value].name.text(lang)
+        case "charge", _ if value == PLAIN:
+            return say("label.plain_charge").text(lang)
         case "name", _:
             return str(value) or offence_label(OTHER, lang)
-        case "scope", _:
-            names = [say(f"label.situation_{name}") for name in value]
+        case "scope", list():
+            names = [situation_label(item, lang) for item in value]
             return worded(names or say("label.no_situation"), lang)
-        case _, int():
-            return exact_won_text(value, lang)
+        case "amount", _:
+            return amount_text(value, lang)
         case "indicted" | "date", list():
             return worded(period_of(value), lang)
         case _, list():
@@ -87,8 +131,9 @@ def zone_label(entry: Entry) -> Phrase:
 
 def entry_label(entry: Entry, lang: Lang, named: bool = True) -> str:
     parts = [worded(entry.group.names, lang)] if named else []
-    if entry.type:
-        parts += [say("label.type", n=entry.type).text(lang), zone_label(entry).text(lang)]
+    if types := entry.types:
+        number = types[0] if len(types) == 1 else f"{types[0]}∼{types[-1]}"
+        parts += [say("label.type", n=number).text(lang), zone_label(entry).text(lang)]
     return DOT.join(parts)
 
 
@@ -102,3 +147,7 @@ def outcome_text(outcome: Outcome, lang: Lang, with_guideline: bool = False) -> 
     if with_guideline and guideline not in (final, reduced):
         asides.append(say("result.guideline_aside", range=guideline))
     return worded(with_asides(say("label.prison", range=final), asides), lang)
+
+
+def shortened(label: str) -> str:
+    return label if len(label) <= _LONGEST_LABEL else label[: _LONGEST_LABEL - 1] + "…"

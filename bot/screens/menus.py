@@ -24,7 +24,7 @@ def language_screen(lang: Lang) -> Screen:
 
 def export_screen(lang: Lang) -> Screen:
     screen = Screen(lang).say("menu.export", "bold").say("menu.export_hint")
-    return screen.row("docx").row("text").row("json").row("result")
+    return screen.row("hwpx").row("docx").row("text").row("json").row("result")
 
 
 def more_screen(title: str, lang: Lang) -> Screen:

@@ -3,8 +3,7 @@
 from collections.abc import Mapping, Sequence
 from typing import Any
 
-from bot.screens.editing import shortened
-from bot.screens.labels import DOT, offence_label
+from bot.screens.labels import DOT, offence_label, shortened
 from bot.screens.screen import Button, Screen, say
 from bot.screens.steps import cited
 from engine import FineRange, Range
@@ -48,6 +47,27 @@ def record_screen(session: Record, lang: Lang, with_steps: bool = True) -> Scree
         return screen.gap().say("menu.record_no_result")
     _put_logged_result(screen.gap(), session["result"], with_steps)
     return screen
+
+
+def as_shown_screen(result: Record, lang: Lang) -> Screen:
+    """A finished session's result as it was given, where today's data would give another."""
+    screen = Screen(lang).say("notice.as_shown", "italic").gap()
+    _put_logged_result(screen, result, with_steps=True)
+    return screen.row("recalculate").row("history", "new")
+
+
+def misreadings_screen(misreadings: Sequence[Record], lang: Lang) -> Screen:
+    screen = Screen(lang).say("menu.review_misread", "bold")
+    for each in misreadings:
+        kind = say(f"menu.misread_{each['kind']}")
+        screen.say(
+            "menu.misread_line",
+            n=each["times"],
+            kind=kind,
+            question=each["question"],
+            text=each["text"],
+        )
+    return screen if misreadings else screen.say("menu.misread_none")
 
 
 def transcript_text(events: Sequence[Record]) -> str:

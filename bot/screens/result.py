@@ -1,67 +1,124 @@
-"""The result: the range first, then its reasons, its warnings and its edition."""
+"""The result: three plain lines first, then its parts, its reasons and its warnings."""
 
-from bot.interview import Interview
-from bot.screens.labels import entry_label, outcome_text, subject_title, with_asides
+from bot.interview import Interview, keys
+from bot.interview.questions import NOT_ASKED
+from bot.screens.headlines import (
+    both_ways,
+    fine_alone_line,
+    fine_line,
+    headline,
+    is_for_a_fine,
+    prison_line,
+    suspension_line,
+)
+from bot.screens.labels import entry_label, outcome_text, question_name, subject_title
 from bot.screens.screen import Screen, say
 from bot.screens.steps import citations, cited, step_lines
-from bot.screens.suspension import verdict_line
-from engine import Assessment, FineRange, Range
+from bot.screens.suspension import SUSPENSION_WARNINGS
+from engine import Assessment
 from engine.basics import Lang
 from engine.guideline import fact_names
+from engine.law import law
 
-# More reasons than this are folded away, so that the result still fits a phone.
-_MOST_REASONS_UNFOLDED = 7
+__all__ = ["headline", "note_lines", "put_figures", "put_small_print", "result_screen"]
+
+_MOST_ENTRIES_LISTED = 6
 
 
 def result_screen(interview: Interview, lang: Lang) -> Screen:
     result, screen = interview.result, Screen(lang)
     assert result is not None
-    weighed = interview.plan.suspension_weighed
-    put_figures(screen, result)
-    _put_reasons(screen, result, weighed)
+    weighed = interview.has_weighed(keys.SUSPENSION)
+    put_figures(screen, result, weighed)
+    unasked = _put_what_is_left_out(screen, interview, result)
+    parts = result.steps_of("entry", "combining", "correction", "lawfulness") or result.steps
+    screen.put("\n".join([screen.words("result.reasons"), *step_lines(parts, lang)]), "quote")
     if result.notes:
         screen.put("\n".join([screen.words("result.notes"), *note_lines(result, lang)]), "quote")
     put_small_print(screen, result, weighed)
     if not result.entries:
         return screen.row("answers", "counts").row("export", "more").row("back", "new")
-    for index, question in enumerate(interview.questions):
-        if question.kind == "zone":
-            name = subject_title(interview.plan, question, lang)
-            screen.row(screen.button("zone_of" if name else "zone", f"edit:{index}", name=name))
-    screen.row("detail", "what_if").row("suspension", "chart").row("counts", "answers")
-    screen.row("unreduce" if result.case.discretionary_reduction else "reduce")
-    return screen.row("export", "more").row("back", "new")
+    screen.row(*["go_on"] * unasked).row("suspension", "what_if").row("detail", "chart")
+    _put_suppositions(screen, interview)
+    screen.row("unreduce" if result.case.discretionary_reduction else "reduce", "general")
+    return screen.row("counts", "answers").row("export", "more").row("back", "new")
 
 
-def headline(result: Assessment, lang: Lang) -> str:
-    heading = say(f"result.{result.status}", range=result.final_range)
-    if result.entries and result.provisional:
-        heading = say("result.provisional", heading=heading)
-    return heading.text(lang)
-
-
-def put_figures(screen: Screen, result: Assessment) -> None:
+def put_figures(screen: Screen, result: Assessment, weighed: bool = True) -> None:
     lang = screen.lang
-    screen.put(headline(result, lang), "bold")
-    if result.final_range_unreduced != result.final_range_if_reduced:
-        if result.case.discretionary_reduction:
-            screen.say("result.if_not_reduced", range=result.final_range_unreduced)
-        else:
-            screen.say("result.if_reduced", "bold", range=result.final_range_if_reduced)
-    if (other := result.comparison) and other.outcome:
-        about, outcome = (
-            next(iter(other.editions.values())).about,
-            outcome_text(other.outcome, lang),
+    if is_for_a_fine(result):
+        screen.put(fine_alone_line(result, lang), "bold")
+    screen.put(prison_line(result, lang), "plain" if is_for_a_fine(result) else "bold")
+    if result.entries:
+        screen.put(suspension_line(result, lang, weighed))
+    if (result.entries or result.statutory_range) and not is_for_a_fine(result):
+        screen.put(fine_line(result, lang))
+    if result.entries:
+        figures = (law().guidelines[name].about.kept_within for name in result.editions)
+        screen.gap().put(
+            " ".join(each.text(lang) for each in (say("result.departures"), *figures) if each)
         )
+    _put_parts(screen.gap(), result)
+    _put_unknowns(screen, result)
+
+
+def put_small_print(screen: Screen, result: Assessment, suspension_weighed: bool) -> None:
+    screen.gap()
+    for warning in result.warnings:
+        if suspension_weighed or warning.code not in SUSPENSION_WARNINGS:
+            screen.say("result.warning", text=warning)
+    # Both are always shown with their reduced figures, even where the range does not move.
+    if result.statutory_range or result.fine:
+        screen.say("result.reduction_explained")
+    screen.say(
+        "result.edition", "italic", name=[each.about.name for each in result.editions.values()]
+    )
+    screen.say("result.disclaimer", "italic")
+
+
+def note_lines(result: Assessment, lang: Lang) -> list[str]:
+    return [cited(note.body, note.citation, lang) for note in result.notes]
+
+
+def _put_parts(screen: Screen, result: Assessment) -> None:
+    lang = screen.lang
+    for place, entry in enumerate(result.entries[:_MOST_ENTRIES_LISTED]):
+        steps = [
+            s
+            for s in result.steps_of("entry", entry=place)
+            if s.rule in ("cell", "other_guideline")
+        ]
+        if entry.range:
+            line = say("result.entry", name=entry_label(entry, lang), range=entry.range)
+            screen.put(cited(line, citations(steps, lang), lang))
+        else:
+            screen.say("result.entry_without", name=entry.group.names)
+    if len(result.entries) > _MOST_ENTRIES_LISTED:
+        screen.say("result.more_entries", n=len(result.entries) - _MOST_ENTRIES_LISTED)
+    if len(result.entries) > 1:
+        combined = say("result.combined", range=result.guideline_range)
+        screen.put(cited(combined, citations(result.steps_of("combining"), lang), lang))
+    if result.statutory_range:
+        span = both_ways(
+            result, result.statutory_range_unreduced, result.statutory_range_if_reduced
+        )
+        source = citations(result.steps_of("statute"), lang)
+        screen.put(cited(say("result.statutory", range=span), source, lang))
+    if (other := result.comparison) and other.outcome:
+        outcome = outcome_text(other.outcome, lang)
         if other.status != result.status == "applies":
             outcome = screen.words("result.beside_reference", outcome=outcome)
-        key = "result.beside_provisional" if about.provisional else "result.beside"
-        screen.say(key, edition=other.edition, since=about.effective_from, outcome=outcome)
-    for entry in result.entries[:3]:
-        screen.put(entry_label(entry, lang))
-    if len(result.entries) > 3:
-        screen.put("…")
-    if (unknowns := result.unknowns) and unknowns.that_matter:
+        names = [
+            each.about.name
+            for name, each in other.editions.items()
+            if each is not result.editions[name]
+        ]
+        screen.say("result.beside", names=names, outcome=outcome)
+
+
+def _put_unknowns(screen: Screen, result: Assessment) -> None:
+    unknowns, lang = result.unknowns, screen.lang
+    if unknowns and unknowns.that_matter:
         screen.gap().say("result.best", outcome=outcome_text(unknowns.best, lang, True))
         screen.say("result.worst", outcome=outcome_text(unknowns.worst, lang, True))
         screen.say("result.recalculation_source", "italic")
@@ -70,55 +127,38 @@ def put_figures(screen: Screen, result: Assessment) -> None:
         screen.say("result.unknown_irrelevant")
 
 
-def put_small_print(screen: Screen, result: Assessment, suspension_weighed: bool) -> None:
-    screen.gap()
-    for warning in result.warnings:
-        if suspension_weighed or warning.code != "suspension_unlawful":
-            screen.say("result.warning", text=warning)
-    # Both are always shown with their reduced figures, even where the range does not move.
-    if result.statutory_range or result.fine:
-        screen.say("result.reduction_explained")
-    screen.say("result.edition", "italic", name=next(iter(result.editions.values())).about.name)
-    screen.say("result.disclaimer", "italic")
+def _put_what_is_left_out(screen: Screen, interview: Interview, result: Assessment) -> bool:
+    """Gives whether questions that could move the range were not asked."""
+    answers, before = interview.answers, len(screen.blocks)
+    reach = interview.agenda.reach
+    passed_over = NOT_ASKED in (v for key, v in answers.items() if keys.fact_parts(key))
+    if reach and (passed_over or is_for_a_fine(result)):
+        whole = reach[0].final_range.spanning(reach[1].final_range)
+        if whole != result.final_range:
+            screen.say("result.not_asked", range=whole)
+    if answers.get(keys.SCOPE) == NOT_ASKED:
+        screen.say("result.situations_not_asked")
+    unasked = len(screen.blocks) > before
+    for dating in (interview.draft.indictment, *interview.draft.dates.values()):
+        if dating.side_unknown:
+            screen.say("result.later_law", given=dating.within, used=dating.period)
+    if outside := answers.get(keys.OUTSIDE):
+        screen.say("result.outside", names=outside)
+    for question in interview.questions:
+        if (
+            question.kind in ("narrower", "form", "charge")
+            and answers.get(question.key) == "unknown"
+        ):
+            screen.say("result.supposed_not", name=question_name(question))
+    return unasked
 
 
-def note_lines(result: Assessment, lang: Lang) -> list[str]:
-    return [cited(note.body, note.citation, lang) for note in result.notes]
-
-
-def statute_lines(result: Assessment, lang: Lang) -> list[str]:
-    """The 처단형 and the fine, each with and without 정상참작감경."""
-    lines = []
-    if result.statutory_range:
-        span = _both_ways(
-            result, result.statutory_range_unreduced, result.statutory_range_if_reduced
-        )
-        source = citations(result.steps_of("statute"), lang)
-        lines.append(cited(say("result.statutory", range=span), source, lang))
-    if result.fine:
-        fine = _both_ways(result, result.fine_unreduced, result.fine_if_reduced)
-        source = citations(result.steps_of("fine"), lang)
-        lines.append(cited(say("result.fine", fine=fine), source, lang))
-    return lines
-
-
-def _both_ways(
-    result: Assessment, unreduced: Range | FineRange | None, reduced: Range | FineRange | None
-) -> object:
-    if result.case.discretionary_reduction:
-        return with_asides(reduced, [say("result.unreduced_aside", range=unreduced)])
-    return with_asides(unreduced, [say("result.reduced_aside", range=reduced)])
-
-
-def _put_reasons(screen: Screen, result: Assessment, suspension_weighed: bool) -> None:
-    lang = screen.lang
-    screen.heading("result.reasons")
-    parts = ("entry", "combining") if result.entries else ("scope",)
-    reasons = step_lines(result.steps_of(*parts), lang)
-    screen.put("\n".join(reasons), "quote" if len(reasons) > _MOST_REASONS_UNFOLDED else "plain")
-    corrections = [step for step in result.steps if step.rule == "correction"]
-    lines = statute_lines(result, lang) + step_lines(corrections, lang)
-    if suspension_weighed and (verdict := verdict_line(result, lang)):
-        lines.append(cited(verdict, citations(result.steps_of("grounds")[:2], lang), lang))
-    for line in lines + step_lines(result.steps_of("lawfulness"), lang):
-        screen.put(line)
+def _put_suppositions(screen: Screen, interview: Interview) -> None:
+    """What a court may or may not do, for the user to try."""
+    for question in interview.questions:
+        action = f"edit:{keys.token(question.key)}"
+        if question.kind == "zone":
+            name = subject_title(interview.draft, question, screen.lang)
+            screen.row(screen.button("zone_of" if name else "zone", action, name=name))
+        elif question.kind == "reduction" and not question.counts:
+            screen.row(screen.button("reduction", action, name=question_name(question)))

@@ -1,18 +1,31 @@
 """The rule book, made from the same data as the calculation."""
 
-from bot.screens.definitions import explanation
+from bot.screens.definitions import explanation, official_name
 from bot.screens.screen import Button, Screen, say
 from engine.basics import Lang, phrase
 from engine.guideline import type_name
-from engine.law import GROUND_ROLES, ZONES, Edition, Table, law
+from engine.law import GROUND_ROLES, ZONES, Edition, Table, Zone, law
 
 PRINCIPLES = "principles"
 
 
-def rules_menu(edition: Edition, lang: Lang) -> Screen:
-    screen = Screen(lang).say("rules.menu", "bold").put(edition.about.name.text(lang))
-    for table in edition.tables.values():
-        screen.row(Button(table.name.text(lang), f"rules:{table.id}"))
+def usual_editions() -> dict[str, Edition]:
+    """By table, the edition that is shown unless another is asked for."""
+    editions = (guideline.undated for guideline in law().guidelines.values())
+    return {table: edition for edition in editions for table in edition.tables}
+
+
+def edition_of(name: str, wanted: str | None) -> Edition | None:
+    """For a table or the principles. None if its guideline has no such edition."""
+    usual = usual_editions().get(name, law().first_guideline.undated)
+    edition = law().guidelines[usual.guideline].editions.get(wanted or usual.id)
+    return edition if edition and name in (PRINCIPLES, *edition.tables) else None
+
+
+def rules_menu(lang: Lang) -> Screen:
+    screen = Screen(lang).say("rules.menu", "bold")
+    for table, edition in usual_editions().items():
+        screen.row(Button(edition.tables[table].name.text(lang), f"rules:{table}"))
     return screen.row(screen.button("principles", f"rules:{PRINCIPLES}"))
 
 
@@ -22,17 +35,36 @@ def rules_screen(name: str, edition: Edition, lang: Lang) -> Screen:
         _put_principles(screen, edition)
     else:
         _put_table(screen, edition.tables[name], edition)
-    others = [each for each in law().first_guideline.editions if each != edition.id]
-    buttons = [screen.button("edition", f"rules:{name}:{each}", edition=each) for each in others]
-    return screen.row(screen.button("tables", "rules"), *buttons)
+    others = [each for each in law().guidelines[edition.guideline].editions if each != edition.id]
+    screen.grid(
+        [screen.button("edition", f"rules:{name}:{each}", edition=each) for each in others], 2
+    )
+    return screen.row(screen.button("tables", "rules"))
 
 
 def _put_edition(screen: Screen, edition: Edition) -> None:
     screen.say("result.edition", "italic", name=edition.about.name)
-    if edition.about.provisional:
+    if edition.about.provisional == "whole":
         screen.say(
             "result.warning", text=phrase("warnings.provisional_edition", edition=edition.id)
         )
+    if edition.about.source:
+        screen.say("result.warning", text=edition.about.source)
+
+
+def _cell(edition: Edition, table: Table, number: int, zone: Zone) -> object:
+    """With how sure it is, unless it is from the official text."""
+    cell, sure = table.types[number].cell(zone), edition.sureness(table, number, zone)
+    if (
+        edition.beside
+        and edition.about.provisional != "whole"
+        and edition.is_provisional(table, number, zone)
+    ):
+        older = edition.beside.tables[table.id].types[number].cell(zone)
+        return say("rules.raised_cell", range=cell, edition=edition.beside.id, older=older)
+    if sure == "official" or edition.about.provisional == "whole":
+        return cell
+    return say("rules.unsure_cell", range=cell, sure=phrase(f"names.{sure}"))
 
 
 def _put_table(screen: Screen, table: Table, edition: Edition) -> None:
@@ -46,20 +78,23 @@ def _put_table(screen: Screen, table: Table, edition: Edition) -> None:
         screen.say(
             "rules.amount", name=amount.name, meaning=amount.meaning, citation=amount.citation
         )
-    for number, band in table.types.items():
+    for number in table.types:
         screen.say("rules.type", "italic", n=number, name=type_name(table, number))
-        screen.say("rules.zones", **{zone: band.cell(zone) for zone in ZONES})
+        screen.say("rules.zones", **{zone: _cell(edition, table, number, zone) for zone in ZONES})
     for rank in ("special", "general"):
         screen.heading(f"rules.{rank}")
         for fact, role in table.factors.items():
             if role.rank == rank:
                 screen.say(
                     "rules.factor", arrow="↓" if role.side == "mitigating" else "↑",
-                    name=law().facts[fact].name, side=say(f"ask.{role.side}"),
+                    name=law().fact_name(fact, table), side=say(f"ask.{role.side}"),
                     of=say(f"rules.{role.of}"),
                 )  # fmt: skip
-                screen.put(explanation(fact, table, edition, lang), "quote")
+                official = [official_name(fact, table, lang)] * (lang != "ko")
+                screen.put("\n".join([*official, explanation(fact, table, edition, lang)]), "quote")
     screen.heading("rules.grounds", citation=table.suspension_citation)
+    if edition.about.suspension_source:
+        screen.say("result.warning", text=edition.about.suspension_source)
     for ground_role in GROUND_ROLES:
         screen.say("label." + "_".join(ground_role), "italic")
         for fact in (fact for fact, held in table.grounds.items() if held == ground_role):

@@ -77,7 +77,11 @@ class Group(NamedTuple):
         if ground and ground.unless not in self.facts:
             return "yes" if ground.holds(self.total) else "no"
         by_charge = self.table.charge_facts.get(fact) if self.table else None
-        if fact in self.excepted() or (by_charge and by_charge.offence and fact not in self.facts):
+        lacking = by_charge and by_charge.without
+        charged_otherwise = by_charge and (
+            by_charge.offence or (lacking and any(getattr(count, lacking) for count in self.counts))
+        )
+        if fact in self.excepted() or (charged_otherwise and fact not in self.facts):
             return "no"
         return law().logic.state(fact, self.facts, self.denied, self.unknown)
 

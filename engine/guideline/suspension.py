@@ -53,6 +53,19 @@ def recommend(group: Group, trace: Trace) -> Suspension | None:
     return Suspension(verdict, grounds, best, worst)
 
 
+def verdict_is_open(group: Group, unasked: Collection[str]) -> bool:
+    """Whether those facts, with the ones not known, can still change the verdict."""
+    table = group.table
+    # An exception can take a ground away, which the best and the worst case do not allow for.
+    if table and any(
+        fact in group.facts and fact in table.grounds and not set(unless).isdisjoint(unasked)
+        for fact, unless in table.exceptions.items()
+    ):
+        return True
+    suspension = recommend(group._replace(unknown=group.unknown.union(unasked)), Trace())
+    return suspension is not None and suspension.best != suspension.worst
+
+
 def _grounds(table: Table, facts: Collection[str]) -> dict[GroundRole, list[str]]:
     grounds: dict[GroundRole, list[str]] = {role: [] for role in GROUND_ROLES}
     for fact, role in table.grounds.items():

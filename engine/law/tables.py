@@ -106,6 +106,8 @@ class TableAmount(Strict):
     question: Text
     # A gain can be nil, or beyond calculation.
     is_gain: bool = False
+    # "I lost money" means a gain of nil, not the harm done to a victim.
+    loss_is_nil: bool = False
     # Why one who had only a share answers for the whole.
     shared: Text | None = None
 

@@ -34,7 +34,8 @@ def _fine_notes(count: Count, found: FineRule, open_amount: bool) -> Iterator[No
         fine = phrase(f"notes.multiple_{shape}", low=rule.min_multiple, high=rule.max_multiple)
     if rule.kind != "mandatory":
         code = "alternative_fine" if rule.kind == "alternative" else "optional_fine"
-        yield Note(code, citation, phrase(f"notes.{rule.kind}_fine", name=count.title, fine=fine))
+        body = phrase(f"notes.{rule.kind}_fine", name=count.title, fine=fine, kind=rule.kind)
+        yield Note(code, citation, body)
     else:
         yield _general_note("fine_deferral")
         if rule.alone:

@@ -1,15 +1,34 @@
 """Users of the conversation. They see only what a person would: text and buttons."""
 
 import re
+from functools import cache
 
-from bot.conversation import Attachment, Conversation, Incoming
+from bot.conversation import Attachment, Conversation, Incoming, Message
 from bot.log import queries
 from bot.screens.screen import plain_text
 from bot.telegram.render import payloads
+from engine.law import law
 from tests.support.bot_api_rules import check_message
 
-REST = "남은 인자는 모두 아니요"
-INDICTED_2023 = "2023. 7. 1.∼2026. 6. 30."
+RESULT_NOW = "지금 결과 보기"
+INDICTED_2023 = "2023. 7. 1.∼"
+
+
+@cache
+def facts_by_question():
+    editions = (e for guideline in law().guidelines.values() for e in guideline.editions.values())
+    uses = [pair for e in editions for table in e.tables.values() for pair in table.facts.items()]
+    wordings = [(fact, use.question) for fact, use in uses]
+    wordings += [
+        (fact, q) for fact, each in law().facts.items() for q in (each.question, each.follow_up)
+    ]
+    return {wording.ko: fact for fact, wording in wordings if wording}
+
+
+def fact_asked(text):
+    """The id of the fact that a Korean screen asks about, if it asks about one."""
+    lines = (re.sub(r"^\(\d+/\d+\) ", "", line) for line in text.splitlines())
+    return next((facts_by_question()[line] for line in lines if line in facts_by_question()), None)
 
 
 class Person:
@@ -38,17 +57,24 @@ class Person:
         for index, count in enumerate(counts):
             if index:
                 self.tap("죄 추가·삭제", "죄 추가")
-            while "답변 고치기" not in self.buttons:
+            for _ in range(80):
+                if "답변 고치기" in self.buttons:
+                    break
                 assert "⚠" not in self.text.splitlines()[0], self.text
                 self._answer(count, indicted, situations)
+            assert "답변 고치기" in self.buttons, self.text
         return self
 
     def _answer(self, count, indicted, situations):
         text = self.text
-        if asked := re.search("^‘(.+)’에 해당합니까", text, re.MULTILINE):
-            known = "예" if asked[1] in count.get("factors", ()) else "아니요"
-            self.tap("모름" if asked[1] in count.get("unknown", ()) else known)
-        elif "어떤 죄입니까" in text:
+        if "해당하는 것이 있습니까" in text:
+            self.tap(
+                *situations,
+                "선택 완료" if situations or "선택 완료" in self.buttons else "해당 없음",
+            )
+        elif fact := fact_asked(text):
+            self._answer_fact(fact, count)
+        elif "어떤 일입니까" in text or "어떤 죄입니까" in text:
             self.tap("그 밖의 죄") if count["offence"] == "other" else self.say(count["offence"])
         elif "죄명이 무엇입니까" in text:
             self.say(count["name"])
@@ -59,14 +85,25 @@ class Person:
         elif "은 얼마입니까" in text:
             amount = count["amount"]
             self.say(f"{amount:,}원" if isinstance(amount, int) else amount or "모름")
-        elif "해당하는 것이 있습니까" in text:
-            self.tap(*situations, "선택 완료" if situations else "해당 없음")
-        elif "언제 기소되었습니까" in text:
+        elif "언제 재판에" in text:
             self.tap(indicted)
-        elif "범행이 끝난 때는" in text:
+        elif "끝난 때는" in text:
             self.say(count.get("committed_on", "모름"))
+        elif "적힌 죄명은" in text:
+            self.tap("형법상의 죄")
         else:
             self.tap("아니요")
+
+    def _answer_fact(self, fact, count):
+        table = law().usual_table(count.get("offence", ""))
+        held, unknown = (
+            law().logic.closure(
+                law().fact_named(n, table.id if table else "") for n in count.get(kind, ())
+            )
+            for kind in ("factors", "unknown")
+        )
+        says_yes = (fact in held) != law().facts[fact].inverted
+        self.tap("모르겠어요" if fact in unknown - held else "예" if says_yes else "아니요")
 
 
 class Chat(Person):
@@ -77,12 +114,14 @@ class Chat(Person):
         self.conversation = Conversation(log, frozenset(reviewers))
         self.text, self.buttons, self.files, self.inputs = "", {}, [], 0
 
-    def send(self, *incoming):
+    def send(self, *incoming, **fields):
         self.inputs += 1
         with self.log.transaction():
-            self.reply = self.conversation.handle(self.user_id, Incoming(*incoming), self.lang)
+            self.reply = self.conversation.handle(
+                self.user_id, Incoming(*incoming, **fields), self.lang
+            )
         self.files = [item for item in self.reply.items if isinstance(item, Attachment)]
-        if messages := [item for item in self.reply.items if item not in self.files]:
+        if messages := [item for item in self.reply.items if isinstance(item, Message)]:
             self.text = "\n".join(plain_text(message.blocks) for message in messages)
             self.buttons = {b.label: b.action for row in messages[-1].rows for b in row}
         for message in messages:

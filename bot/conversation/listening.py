@@ -1,0 +1,238 @@
+"""Typed text: an answer, a story, a correction, or a question of the user's own."""
+
+from contextlib import suppress
+
+from bot import clock
+from bot.conversation import answering, confirming, reference, starting
+from bot.conversation.exchange import Exchange
+from bot.conversation.presenting import present, present_current
+from bot.interview import Interview, Proposal, keys
+from bot.interview.from_story import corrected_turn, story_turn
+from bot.interview.questions import NO, UNKNOWN, YES, Turn
+from bot.interview.reading import Reading, read_reply
+from bot.log import misreadings
+from bot.screens.asides import put_answer
+from bot.screens.proposal import items_read
+from bot.screens.what_if import amount_screen, counts_with_amounts
+from engine import InputError
+from engine.basics import printable
+from engine.reading.replies import Aside, masked, read_amount_reply, read_aside, read_yes_no
+from engine.reading.story import Story, read_story
+
+
+def comfort(exchange: Exchange) -> None:
+    """Before anything else, and never taken as an answer."""
+    screen = exchange.screen().say("aside.distress", "bold")
+    exchange.out.notices.blocks = []
+    exchange.user.prompt = exchange.prompt
+    if exchange.work.take_up_current():
+        exchange.out.show(screen.say("aside.distress_after").row("resume"))
+    else:
+        exchange.out.show_aside(screen.row("new"))
+
+
+def typed(exchange: Exchange, text: str) -> None:
+    if not exchange.work.take_up_current():
+        exchange.begin_for_this_input()
+    interview = exchange.interview
+    if interview.proposal and _answers_proposal(exchange, interview.proposal, text):
+        return
+    # A name is whatever was typed, even one that sounds like an offence of ours.
+    naming = interview.question is not None and interview.question.kind == "name"
+    story = Story() if naming else read_story(masked(text), clock.today())
+    aside = read_aside(text)
+    if aside and (aside.kind == "term" or not _tells_of_a_count(interview, story)):
+        _answer_aside(exchange, aside, text)
+    elif exchange.work.outdated_result():
+        _after_an_outdated_result(exchange, story)
+    elif interview.proposal and interview.proposal.kind in ("story", "fix"):
+        _correct(exchange, interview.proposal, story, text)
+    elif interview.question:
+        _answer_question(exchange, story, text)
+    else:
+        _after_the_result(exchange, story, text)
+
+
+def _tells_of_a_count(interview: Interview, story: Story) -> bool:
+    """A story that ends in a question is still a story."""
+    known = {own.entered.offence for own in interview.draft.counts}
+    new = any(told.amount is not None or known.isdisjoint(told.offences) for told in story.counts)
+    return new or (not known and bool(story.outside or story.amount))
+
+
+def _answers_proposal(exchange: Exchange, proposal: Proposal, text: str) -> bool:
+    said = read_yes_no(text)
+    if said not in (YES, NO) or (len(proposal.options) > 1 and said == YES):
+        return False
+    if exchange.early:
+        exchange.out.notice("sent_early")
+        present(exchange)
+    elif said == YES:
+        answering.apply(exchange, proposal.options[0])
+    elif proposal.kind == "story":
+        confirming.ask_what_is_wrong(exchange)
+    else:
+        starting.back(exchange)
+    return True
+
+
+def _answer_aside(exchange: Exchange, aside: Aside, text: str) -> None:
+    question = exchange.interview.question
+    if aside.kind == "back":
+        starting.back(exchange)
+    elif aside.kind == "restart":
+        starting.new(exchange)
+    elif aside.kind == "help":
+        reference.show_help(exchange, "")
+    elif aside.kind == "result" and question is None:
+        present(exchange)
+    elif aside.kind == "result" and question and question.kind in ("fact", "scope"):
+        answering.result_now(exchange)
+    elif exchange.work.outdated_result():
+        present(exchange)
+    else:
+        if not put_answer(exchange.out.notices, exchange.interview, aside):
+            _note_not_understood(exchange, text)
+        present_current(exchange)
+
+
+def _answer_question(exchange: Exchange, story: Story, text: str) -> None:
+    interview, question = exchange.interview, exchange.interview.question
+    assert question is not None
+    if question.kind == "scope" and read_yes_no(text) == UNKNOWN and not exchange.early:
+        answering.result_now(exchange)
+        return
+    reading, refusal = Reading(), None
+    try:
+        reading = read_reply(
+            interview, text if question.kind == "amount" else masked(text), clock.today()
+        )
+    except InputError as error:
+        refusal = error
+    turn = story_turn(interview, _beyond_the_answer(story, reading, question.kind))
+    _name_what_is_outside(exchange, story)
+    if story.outside and not (story.counts or interview.draft.counts):
+        present(exchange)
+    elif _says_more(exchange, turn, reading):
+        confirming.propose(exchange, Proposal("story", [turn | _also_answered(reading, turn)]))
+    elif reading.proposal:
+        confirming.propose(exchange, reading.proposal)
+    elif reading.turn is not None and exchange.early:
+        confirming.propose(exchange, Proposal("early", [reading.turn]))
+    elif reading.turn is not None:
+        answering.apply(exchange, reading.turn, reading.rough, echo=True)
+    else:
+        assert refusal is not None
+        _refuse(exchange, refusal, story, text)
+
+
+def _beyond_the_answer(story: Story, reading: Reading, kind: str) -> Story:
+    """A bare figure or date belongs to the question that asked for one, and is read by it alone."""
+    if kind == "amount" and not story.counts:
+        return story._replace(amount=None)
+    if kind in ("indicted", "date") and not (story.indicted_on and story.committed_on):
+        return story._replace(indicted_on=None, committed_on=None) if reading.turn else story
+    if kind in ("guideline_range", "statutory_range") or (kind == "charge" and reading.turn):
+        return Story()
+    return story
+
+
+def _says_more(exchange: Exchange, turn: Turn, reading: Reading) -> bool:
+    """Whether the text holds something that the plain reading of it would drop or guess at."""
+    if reading.proposal and reading.proposal.kind != "which":
+        return False
+    told = items_read(exchange.interview, turn, exchange.lang).keys()
+    plain = reading.turn or {}
+    return any(turn[key] != plain.get(key) for key in told)
+
+
+def _also_answered(reading: Reading, turn: Turn) -> Turn:
+    """The answer to the question itself, where the story does not give that too."""
+    settles_a_count = any(key.startswith(("offence.", "among.")) for key in turn)
+    own = {} if settles_a_count else reading.turn or {}
+    return {key: value for key, value in own.items() if key not in turn and key != keys.SCOPE}
+
+
+def _name_what_is_outside(exchange: Exchange, story: Story) -> None:
+    notices = exchange.out.notices
+    for part in story.outside:
+        notices.say("aside.outside", text=printable(part.text), why=part.why)
+    if story.outside:
+        has_other_counts = story.counts or exchange.interview.draft.counts
+        notices.say("aside.outside_rest" if has_other_counts else "aside.outside_only")
+
+
+def _refuse(exchange: Exchange, error: InputError, story: Story, text: str) -> None:
+    question = exchange.interview.question
+    if not story.outside:
+        if question and question.kind == "offence" and error.code != "offence_outside":
+            exchange.out.notices.say("aside.not_understood")
+        else:
+            exchange.out.refuse(error)
+        _note_not_understood(exchange, text)
+    present(exchange)
+
+
+def _correct(exchange: Exchange, proposal: Proposal, story: Story, text: str) -> None:
+    opens_with_no = read_yes_no(text.replace(",", " ").split()[0]) == NO
+    replaces = opens_with_no or proposal.kind == "fix"
+    turn = corrected_turn(
+        exchange.interview, proposal.options[0], _with_bare_amount(story, text), replaces
+    )
+    _name_what_is_outside(exchange, story)
+    if turn == proposal.options[0]:
+        _refuse(exchange, InputError("choice_needed"), story, text)
+    else:
+        confirming.note_correction(exchange)
+        confirming.propose(exchange, Proposal("story", [turn]))
+
+
+def _with_bare_amount(story: Story, text: str) -> Story:
+    with suppress(InputError):
+        reply = read_amount_reply(text)
+        if story == Story() and reply.kind in ("exact", "span") and reply.values[0]:
+            return story._replace(amount=reply.values[0])
+    return story
+
+
+def _after_the_result(exchange: Exchange, story: Story, text: str) -> None:
+    interview, result = exchange.interview, exchange.interview.result
+    story = _with_bare_amount(story, text)
+    amount = None if story.counts or story.amount == "incalculable" else story.amount
+    if (
+        result
+        and amount is not None
+        and not isinstance(amount, str)
+        and counts_with_amounts(result)
+    ):
+        exchange.out.show(amount_screen(result, amount, exchange.lang))
+        return
+    turn = story_turn(interview, story)
+    _name_what_is_outside(exchange, story)
+    if items_read(interview, turn, exchange.lang):
+        fresh = story_turn(Interview(), story) if story.counts else None
+        confirming.propose(exchange, Proposal("story", [turn], fresh))
+    elif story.counts:
+        _after_an_outdated_result(exchange, story)
+    else:
+        if not story.outside:
+            exchange.out.notice("no_question")
+            _note_not_understood(exchange, text)
+        present_current(exchange)
+
+
+def _after_an_outdated_result(exchange: Exchange, story: Story) -> None:
+    """The old session is left as it is, so a story can only be a new case."""
+    if story.counts:
+        exchange.begin_for_this_input()
+        confirming.propose(exchange, Proposal("story", [story_turn(Interview(), story)]))
+    else:
+        present(exchange)
+
+
+def _note_not_understood(exchange: Exchange, text: str) -> None:
+    question = exchange.interview.question
+    topic = question.topic if question else "result"
+    misreadings.record(
+        exchange.log, exchange.session.id, "not_understood", topic, printable(masked(text))
+    )

@@ -1,0 +1,78 @@
+"""An amount as it was typed: exact, or the readings and bands to ask between."""
+
+from itertools import pairwise
+
+from bot.interview import keys
+from bot.interview.questions import Question, Turn, Value, stored
+from bot.interview.state import Interview, Proposal, ProposalKind
+from bot.interview.turns import with_counts
+from engine import InputError
+from engine.basics import AmountSpan
+from engine.case import INCALCULABLE, thresholds
+from engine.reading.replies import read_amount_reply
+
+_MOST_REPEATS_AS_COUNTS = 20
+
+
+def read_amount(
+    interview: Interview, question: Question, text: str
+) -> tuple[Turn | None, Proposal | None, bool]:
+    """The turn if it is sure, otherwise the proposal; and whether the figure was a rough one."""
+    amount = question.table.amount if question.table else None
+    reply = read_amount_reply(text, of_gain=amount is None or amount.loss_is_nil)
+    first = reply.values[0] if reply.values else AmountSpan()
+    if reply.kind == "incalculable" and (amount is None or amount.is_gain):
+        return {question.key: INCALCULABLE}, None, False
+    if isinstance(first, AmountSpan):
+        proposal = bands_proposal(interview, question, first)
+        return (None, proposal, False) if proposal else ({question.key: stored(first)}, None, False)
+    if first == 0 and amount and not amount.is_gain:
+        raise InputError("amount_zero")
+    if reply.kind in ("just_below", "just_above"):
+        band = _band_beside(_edges(interview, question), first, reply.kind == "just_above")
+        return {question.key: stored(band)}, None, False
+    if reply.kind == "exact":
+        return {question.key: first}, None, reply.rough
+    if reply.kind == "repeated":
+        options = _repeats(interview, question, first, reply.times or 1)
+        return None, Proposal("repeated", options), False
+    kind: ProposalKind = "share" if reply.kind == "share" else "which"
+    return None, Proposal(kind, [{question.key: won} for won in reply.values]), False
+
+
+def bands_proposal(interview: Interview, question: Question, span: AmountSpan) -> Proposal | None:
+    """The bands that a span lies across, and last the span itself. None if it is within one."""
+    top = span.most
+    inside = [
+        e for e in _edges(interview, question) if span.least < e and (top is None or e <= top)
+    ]
+    if not inside:
+        return None
+    bands = [AmountSpan(low, high - 1) for low, high in pairwise([span.least, *inside])]
+    values: list[Value] = [stored(band) for band in (*bands, AmountSpan(inside[-1], top), span)]
+    return Proposal("band", [{question.key: value} for value in values])
+
+
+def _edges(interview: Interview, question: Question) -> list[int]:
+    own = interview.draft.count(question.counts[0])
+    return thresholds(own.entered) if own else []
+
+
+def _band_beside(edges: list[int], won: int, above: bool) -> AmountSpan:
+    if above:
+        return AmountSpan(won, next((edge - 1 for edge in edges if edge > won), None))
+    return AmountSpan(max((edge for edge in edges if edge < won), default=0), max(won - 1, 0))
+
+
+def _repeats(interview: Interview, question: Question, each: int, times: int) -> list[Turn]:
+    """As one continuing offence, and as separate counts like this one."""
+    options: list[Turn] = [{question.key: each * times}]
+    if not 1 < times <= _MOST_REPEATS_AS_COUNTS:
+        return options
+    number, draft = question.counts[0], interview.draft
+    own = {k: v for k, v in draft.answers.items() if keys.count_number(k) == number}
+    own[question.key] = each
+    separate = with_counts(draft, times - 1)
+    for copy in separate[keys.COUNTS][len(draft.numbers) :]:
+        separate |= {keys.renumbered(k, copy): v for k, v in own.items() if not keys.fact_parts(k)}
+    return [*options, {question.key: each} | separate]

@@ -1,0 +1,122 @@
+"""The counts and the dates that the answers describe, before any fact."""
+
+from datetime import date
+from typing import Any, Literal, NamedTuple
+
+from bot.interview import keys
+from bot.interview.questions import NOT_ASKED, UNKNOWN, YES, Answers, Value, period_of
+from engine import Count, Range
+from engine.basics import AmountSpan, Period
+from engine.case import NOT_YET, OTHER, guidelines_of
+from engine.law import Table, law
+from engine.reading import LARGEST_AMOUNT
+from engine.statute import statute_changes
+
+
+class DraftCount(NamedTuple):
+    number: int
+    # As it was answered; the count's own offence may be a narrower one.
+    chosen: str
+    entered: Count
+    # Whether it has all that the engine needs.
+    complete: bool
+
+    @property
+    def table(self) -> Table | None:
+        return law().usual_table(self.chosen)
+
+    @property
+    def amount_key(self) -> str | None:
+        return keys.amount(self.number, self.table.id) if self.table else None
+
+
+class Dating(NamedTuple):
+    """A stored date, beside the changes in the law that it may still lie across."""
+
+    changes: tuple[date, ...]
+    # What the answers leave open; an answer is needed while a change falls within it.
+    within: Period
+    value: Value
+
+    @property
+    def side_unknown(self) -> bool:
+        return isinstance(self.value, list) and UNKNOWN in self.value
+
+    @property
+    def is_open(self) -> bool:
+        spans_change = any(map(self.within.straddles, self.changes))
+        return spans_change and (
+            self.value is None or (isinstance(self.value, list) and not self.side_unknown)
+        )
+
+    @property
+    def period(self) -> Period:
+        """Until the question is settled, the latest stretch of one law."""
+        spanned = [change for change in self.changes if self.within.straddles(change)]
+        return Period(max(spanned, default=self.within.first), self.within.last)
+
+
+def draft_count(number: int, answers: Answers) -> DraftCount | None:
+    def answer(kind: str) -> Value:
+        return answers.get(keys.of_count(kind, number))
+
+    chosen = answer("offence")
+    if chosen is None:
+        return None
+    aiding = answers.get(keys.form(number, "aiding")) == YES
+    fields: dict[str, Any] = {"offence": chosen, "aiding": aiding}
+    if chosen == OTHER:
+        ranges = {kind: answer(kind) for kind in ("guideline_range", "statutory_range")}
+        fields |= {kind: Range(*v) for kind, v in ranges.items() if isinstance(v, list)}
+        count = Count(name=answer("name") or None, **fields)
+        return DraftCount(number, chosen, count, None not in ranges.values())
+    offence, table = law().offences[chosen], law().usual_table(chosen)
+    if offence.narrower and answer("narrower") == YES:
+        fields["offence"] = offence.narrower.offence
+    charge = law().charges.get(answer("charge"))
+    if charge and fields["offence"] in charge.offences:
+        fields["charge"] = answer("charge")
+    fields |= {flag: answers.get(keys.form(number, flag)) == YES for flag in offence.flags}
+    amount = answers.get(keys.amount(number, table.id)) if table else None
+    needed = bool(table and table.amount and not fields.get("attempt"))
+    if isinstance(amount, list):
+        fields["amount"] = AmountSpan(*amount)
+    elif amount != NOT_ASKED and (needed or amount != UNKNOWN):
+        fields["amount"] = amount
+    return DraftCount(number, chosen, Count(**fields), amount is not None or not needed)
+
+
+def indictment_dating(counts: list[DraftCount], answers: Answers) -> Dating:
+    guidelines = guidelines_of(draft.entered.offence for draft in counts)
+    changes = tuple(sorted({day for guideline in guidelines for day in guideline.changes}))
+    value = answers.get(keys.INDICTED)
+    first, last = period_of(value) or Period()
+    ended = [period_of(answers.get(keys.of_count("date", draft.number))) for draft in counts]
+    earliest = max((period.first for period in ended if period), default=date.min)
+    return Dating(changes, Period(min(max(first, earliest), last), last), value)
+
+
+def indicted_on(dating: Dating) -> Period | Literal["not_yet"] | None:
+    if isinstance(dating.value, list):
+        return dating.period
+    return NOT_YET if dating.value == NOT_YET else None
+
+
+def offence_dating(
+    draft: DraftCount, answers: Answers, indicted: Period | str | None, also: tuple[date, ...]
+) -> Dating:
+    """`also` holds the days on which a reduction that the count has became optional."""
+    latest = indicted.last if isinstance(indicted, Period) else date.max
+    amount = draft.entered.amount
+    at_most = (amount.most or LARGEST_AMOUNT) if isinstance(amount, AmountSpan) else amount
+    changes = {*statute_changes(draft.entered.model_copy(update={"amount": at_most})), *also}
+    value = answers.get(keys.of_count("date", draft.number))
+    first, last = period_of(value) or Period()
+    return Dating(tuple(sorted(changes)), Period(first, max(min(last, latest), first)), value)
+
+
+def committed_on(dating: Dating) -> Period | None:
+    if isinstance(dating.value, list):
+        return dating.period
+    only_the_indictment = dating.changes and dating.within.last != date.max
+    return dating.within if only_the_indictment and dating.value != NOT_ASKED else None

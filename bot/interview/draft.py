@@ -1,0 +1,182 @@
+"""The case that the answers make. It asks nothing, and an unanswered fact is simply absent."""
+
+from datetime import date
+from functools import cached_property
+from typing import Any, NamedTuple
+
+from bot.interview import keys
+from bot.interview.counts import (
+    Dating,
+    DraftCount,
+    committed_on,
+    draft_count,
+    indicted_on,
+    indictment_dating,
+    offence_dating,
+)
+from bot.interview.knowledge import Knowledge, fact_answers, knowledge_of
+from bot.interview.questions import CASE_FLAGS, EXCLUDED_DEFENDANTS, VARIES, YES, Answers
+from bot.interview.slots import Slot, slots_for
+from engine import Assessment, Case, Count, assess
+from engine.case import EditionChoice, Group, choose_editions, facts_allowed, group_counts, group_of
+from engine.guideline import weigh
+from engine.law import ZONES, law
+from engine.statute import arises, is_mandatory
+
+
+class Place(NamedTuple):
+    """A group of the engine's, under a key that lasts, with what is known of each of its counts."""
+
+    key: str
+    group: Group
+    choice: EditionChoice | None
+    slots: dict[str, Slot]
+    knowledge: dict[int, Knowledge]
+
+    @property
+    def numbers(self) -> tuple[int, ...]:
+        return tuple(self.knowledge)
+
+
+class Draft:
+    def __init__(self, answers: Answers) -> None:
+        self.answers = answers
+        self.numbers: list[int] = answers.get(keys.COUNTS, [1])
+        self.counts = [draft for n in self.numbers if (draft := draft_count(n, answers))]
+        self.complete = [draft for draft in self.counts if draft.complete]
+        scope = answers.get(keys.SCOPE)
+        told = answers.get(keys.TOLD_SITUATIONS, [])
+        self.situations: list[str] = scope if isinstance(scope, list) else told
+        self.facts = fact_answers(answers)
+        self.indictment = indictment_dating(self.counts, answers)
+        indicted, also = indicted_on(self.indictment), self._reduction_changes()
+        self.dates: dict[int, Dating] = {
+            draft.number: offence_dating(draft, answers, indicted, also) for draft in self.counts
+        }
+
+    def position_of(self, number: int) -> int:
+        return self.numbers.index(number) + 1
+
+    def count(self, number: int) -> DraftCount | None:
+        return next((draft for draft in self.counts if draft.number == number), None)
+
+    @cached_property
+    def places(self) -> list[Place]:
+        if not self.complete:
+            return []
+        choices, places = choose_editions(self._bare_case), []
+        editions = {name: choice.edition for name, choice in choices.items()}
+        for group in group_counts(self._bare_case, editions):
+            table, numbers = group.table, [self.complete[at].number for at in group.positions]
+            key = table.id if table and table.amount else keys.count_place(numbers[0])
+            choice = choices[table.guideline] if table else None
+            slots = slots_for(frozenset(count.offence for count in group.counts), choice)
+            if VARIES in self.facts.get(key, {}).values():
+                knowledge = {n: knowledge_of(self.facts, key, n, slots) for n in numbers}
+            else:
+                knowledge = dict.fromkeys(numbers, knowledge_of(self.facts, key, None, slots))
+            places.append(Place(key, group, choice, slots, knowledge))
+        return places
+
+    @cached_property
+    def open_reductions(self) -> dict[str, list[int]]:
+        """Each optional reduction that a court could grant, with the counts that it is open to."""
+        stated = self.stated_reductions
+        found: dict[str, list[int]] = {}
+        for place in self.places:
+            for (number, known), count in zip(
+                place.knowledge.items(), place.group.counts, strict=True
+            ):
+                own = law().logic.closure(known.held & facts_allowed(count.offence, place.choice))
+                for name, rule in law().criminal_act.reductions.items():
+                    available = arises(rule, count, own)
+                    supposed = name in stated and rule.covers(count.offence) and not rule.field
+                    if (available or supposed) and not (available and is_mandatory(rule, count)):
+                        found.setdefault(name, []).append(number)
+        return found
+
+    @cached_property
+    def stated_reductions(self) -> set[str]:
+        """Those that the user named outright, whether or not a table has the matching fact."""
+        named = {*self.answers.get(keys.STATED_REDUCTIONS, []), *self.situations}
+        rules = law().criminal_act.reductions.items()
+        return {
+            n for n, rule in rules if not (rule.mandatory or rule.field) and named & {n, rule.fact}
+        }
+
+    @cached_property
+    def assessment(self) -> Assessment | None:
+        """Of the counts entered so far. Raises InputError if the answers cannot stand together."""
+        if not self.complete:
+            return None
+        counts = list(self._bare_case.counts)
+        for place in self.places:
+            for position, count in zip(place.group.positions, self._with_facts(place), strict=True):
+                counts[position] = count
+        return assess(self._bare_case.model_copy(update={"counts": tuple(counts)}))
+
+    @cached_property
+    def _bare_case(self) -> Case:
+        counts = tuple(
+            draft.entered.model_copy(
+                update={"committed_on": committed_on(self.dates[draft.number])}
+            )
+            for draft in self.complete
+        )
+        fields: dict[str, Any] = {flag: flag in self.situations for flag in CASE_FLAGS}
+        fields["defendant"] = next(
+            (d for d in EXCLUDED_DEFENDANTS if d in self.situations), "adult"
+        )
+        return Case(
+            counts=counts,
+            indicted_on=indicted_on(self.indictment),
+            editions=self.answers.get(keys.EDITIONS),
+            discretionary_reduction=self.answers.get(keys.DISCRETION, False),
+            **fields,
+        )
+
+    def _reduction_changes(self) -> tuple[date, ...]:
+        affirmed = {f for own in self.facts.values() for f, value in own.items() if value == YES}
+        rules = law().criminal_act.reductions.values()
+        return tuple(r.mandatory_before for r in rules if r.mandatory_before and r.fact in affirmed)
+
+    def _with_facts(self, place: Place) -> list[Count]:
+        pairs = zip(place.knowledge.items(), place.group.counts, strict=True)
+        counts = [self._count_with_facts(place, n, known, count) for (n, known), count in pairs]
+        zone, group = self.answers.get(keys.zone(place.key)), place.group
+        if zone in ZONES and group.table:
+            facts = group_of(group.edition, group.table, (), tuple(counts), group.absorbed).facts
+            if weigh(group.table, facts).zone == "undecided":
+                counts[0] = counts[0].model_copy(update={"zone": zone})
+        return counts
+
+    def _count_with_facts(self, place: Place, number: int, known: Knowledge, count: Count) -> Count:
+        logic, repeat, table = law().logic, law().criminal_act.repeat_fact, place.group.table
+        allowed = facts_allowed(count.offence, place.choice)
+        # An amount settles its grounds, unless the money never changed hands.
+        grounds = table.amount_grounds.items() if table else ()
+        allowed -= {fact for fact, rule in grounds if rule.unless not in known.held}
+        # What is said of the person under another table still has its consequences here.
+        foreign = (logic.consequences[fact] for fact in known.stated - allowed)
+        factors = known.stated.union(*(each.intersection(place.slots) for each in foreign))
+        no_longer = {f for fact in known.stated - allowed for f in logic.conflicts[fact]}
+        denied = known.denied | no_longer.intersection(place.slots) - known.held
+        return count.model_copy(
+            update={
+                "factors": tuple(sorted(factors & allowed - {repeat})),
+                "unknown": tuple(sorted(known.unknown & (allowed | {repeat}))),
+                "denied": tuple(sorted(denied & (allowed | {repeat}))),
+                "repeat_offence": repeat in known.stated,
+                "reductions": tuple(self._reductions_granted(number)),
+            }
+        )
+
+    def _reductions_granted(self, number: int) -> list[str]:
+        granted = []
+        for name in law().criminal_act.reductions:
+            answer = self.answers.get(keys.reduction(name))
+            if answer == VARIES:
+                answer = self.answers.get(keys.reduction(name, number))
+            if answer == YES and number in self.open_reductions.get(name, ()):
+                granted.append(name)
+        return granted

@@ -1,0 +1,75 @@
+"""The keys under which answers are stored: made of lasting ids, never of positions."""
+
+from hashlib import blake2s
+from typing import Final
+
+# Choices that are made unasked, or that a story or a judgment gives.
+COUNTS: Final = "counts"
+EDITIONS: Final = "editions"
+DISCRETION: Final = "discretion"
+GENERAL: Final = "general"
+SUSPENSION: Final = "suspension"
+PRISON_TOO: Final = "prison_too"
+STATED_REDUCTIONS: Final = "stated_reductions"
+TOLD_SITUATIONS: Final = "told_situations"
+OUTSIDE: Final = "outside"
+SENTENCE: Final = "sentence"
+# Questions about the whole case.
+MORE: Final = "more"
+INDICTED: Final = "indicted"
+SCOPE: Final = "scope"
+
+# A fact is answered for the person, for a place (the counts that share it), or for one count.
+PERSON: Final = "person"
+
+
+def of_count(kind: str, number: int) -> str:
+    return f"{kind}.{number}"
+
+
+def count_number(key: str) -> int | None:
+    """The count that a key is about, if it is about one."""
+    numbers = (part.removeprefix("c") for part in key.split(".")[1:])
+    return next((int(part) for part in numbers if part.isdigit()), None)
+
+
+def renumbered(key: str, number: int) -> str:
+    """The same question about another count, for a key of the form `kind.number…`."""
+    kind, _, *rest = key.split(".")
+    return ".".join([kind, str(number), *rest])
+
+
+def count_place(number: int) -> str:
+    return f"c{number}"
+
+
+def amount(number: int, table_id: str) -> str:
+    """A gain is no bribe, so an amount does not outlive a change of table."""
+    return f"amount.{number}.{table_id}"
+
+
+def form(number: int, flag: str) -> str:
+    return f"form.{number}.{flag}"
+
+
+def fact(place: str, fact_id: str) -> str:
+    return f"fact.{place}.{fact_id}"
+
+
+def fact_parts(key: str) -> tuple[str, str] | None:
+    """The place and the fact, for the key of a fact."""
+    kind, *rest = key.split(".")
+    return (rest[0], rest[1]) if kind == "fact" else None
+
+
+def reduction(name: str, number: int | None = None) -> str:
+    return f"reduction.{name}" if number is None else f"reduction.{name}.{number}"
+
+
+def zone(place: str) -> str:
+    return f"zone.{place}"
+
+
+def token(*ids: object) -> str:
+    """Stands for ids in a button, whose data has room for only 64 bytes."""
+    return blake2s(repr(ids).encode(), digest_size=6).hexdigest()

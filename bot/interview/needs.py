@@ -1,0 +1,150 @@
+"""Every question that applies to a draft, answered or not, in the order of asking."""
+
+from collections.abc import Iterator
+
+from bot.interview import keys
+from bot.interview.counts import Dating, DraftCount
+from bot.interview.draft import Draft
+from bot.interview.fact_needs import fact_questions
+from bot.interview.questions import (
+    CASE_FLAGS,
+    COUNT_SITUATIONS,
+    EXCLUDED_DEFENDANTS,
+    MOST_COUNTS_IN_CHAT,
+    VARIES,
+    Kind,
+    Question,
+)
+from engine.basics import Period
+from engine.case import OTHER
+from engine.law import PLAIN, law
+from engine.statute import fine_rule, tier_of
+
+
+def questions_for(draft: Draft) -> list[Question]:
+    questions = [each for number in draft.numbers for each in _about_count(draft, number)]
+    full = len(draft.numbers) >= MOST_COUNTS_IN_CHAT
+    questions.append(Question("more", keys.MORE, optional=full))
+    questions += _about_dates(draft)
+    facts = fact_questions(draft)
+    questions += [each for each in facts if each.stage == "range"]
+    questions.append(Question("scope", keys.SCOPE, options=_situations(draft, facts)))
+    questions += _about_forms(draft)
+    questions += _about_reductions(draft)
+    questions += _about_zones(draft)
+    return questions + [each for each in facts if each.stage != "range"]
+
+
+def _question(kind: Kind, number: int) -> Question:
+    return Question(kind, keys.of_count(kind, number), (number,))
+
+
+def _about_count(draft: Draft, number: int) -> Iterator[Question]:
+    among = draft.answers.get(keys.of_count("among", number), ())
+    yield _question("offence", number)._replace(options=tuple(among))
+    own = draft.count(number)
+    if own is None:
+        return
+    if own.chosen == OTHER:
+        yield _question("name", number)
+        yield _question("guideline_range", number)
+        yield _question("statutory_range", number)
+        return
+    offence = own.entered.offence
+    if own.table and own.table.amount:
+        yield _amount(draft, own)._replace(optional=own.entered.attempt)
+    if law().offences[own.chosen].narrower:
+        yield _question("narrower", number)._replace(subject=own.chosen)
+    if charges := [name for name, each in law().charges.items() if offence in each.offences]:
+        yield _question("charge", number)._replace(
+            subject=offence,
+            options=(PLAIN, *charges),
+            optional=not law().offences[offence].ask_charge,
+        )
+    if "occupational" in law().offences[offence].flags:
+        yield _form(number, "occupational", optional=tier_of(own.entered) is not None)
+
+
+def _amount(draft: Draft, own: DraftCount) -> Question:
+    suggested = draft.answers.get(keys.of_count("suggested", own.number))
+    return Question(
+        "amount", own.amount_key or "", (own.number,), own.entered.offence, table=own.table,
+        options=() if suggested is None else (suggested,),
+    )  # fmt: skip
+
+
+def _form(number: int, flag: str, optional: bool) -> Question:
+    return Question("form", keys.form(number, flag), (number,), flag, optional=optional)
+
+
+def _about_dates(draft: Draft) -> Iterator[Question]:
+    yield _dated(Question("indicted", keys.INDICTED), draft.indictment)
+    for own in draft.counts:
+        dating = draft.dates[own.number]
+        yield _dated(_question("date", own.number), dating)
+        if own.table and not own.table.amount:
+            rule = fine_rule(own.entered.model_copy(update={"committed_on": dating.period}))
+            if rule and rule.fine.max_multiple:
+                yield _amount(draft, own)
+
+
+def _dated(question: Question, dating: Dating) -> Question:
+    """A date that is settled can be edited to any other."""
+    within = dating.within if dating.is_open else Period()
+    needed = dating.is_open or (question.kind == "indicted" and dating.value is None)
+    return question._replace(
+        changes=dating.changes, within=dating.within if needed else within, optional=not needed
+    )
+
+
+def _situations(draft: Draft, facts: list[Question]) -> tuple[str, ...]:
+    """The rare things that are asked all at once: situations of the case, then facts."""
+    forms = [flag for flag in COUNT_SITUATIONS if counts_that_can_have(draft, flag)]
+    reducing = [rule.fact for rule in law().criminal_act.reductions.values() if rule.fact]
+    rare = [f for f in (*reducing, *(each.subject for each in facts)) if law().facts[f].rare]
+    return (*EXCLUDED_DEFENDANTS[::-1], *CASE_FLAGS, *forms, *dict.fromkeys(rare))
+
+
+def counts_that_can_have(draft: Draft, flag: str) -> list[int]:
+    def can(own: DraftCount) -> bool:
+        return flag == "aiding" or (
+            own.chosen != OTHER and flag in law().offences[own.chosen].flags
+        )
+
+    return [own.number for own in draft.counts if can(own)]
+
+
+def _about_forms(draft: Draft) -> Iterator[Question]:
+    for flag in COUNT_SITUATIONS:
+        for number in counts_that_can_have(draft, flag):
+            if flag in draft.situations or keys.form(number, flag) in draft.answers:
+                yield _form(number, flag, optional=False)
+    for number in counts_that_can_have(draft, "habitual"):
+        # The charge is worth asking about once the factor that it would give is said to hold.
+        said = any(
+            rule.flag == "habitual" and fact in place.knowledge[number].stated
+            for place in draft.places
+            if number in place.knowledge and place.group.table
+            for fact, rule in place.group.table.charge_facts.items()
+        )
+        yield _form(number, "habitual", optional=not said)
+
+
+def _about_reductions(draft: Draft) -> Iterator[Question]:
+    for name, numbers in draft.open_reductions.items():
+        key, unprompted = keys.reduction(name), name in draft.stated_reductions
+        yield Question(
+            "reduction", key, (), name, may_vary=len(numbers) > 1, optional=not unprompted
+        )
+        if draft.answers.get(key) == VARIES:
+            yield from (Question("reduction", keys.reduction(name, n), (n,), name) for n in numbers)
+
+
+def _about_zones(draft: Draft) -> Iterator[Question]:
+    entries = draft.assessment.entries if draft.assessment else []
+    undecided = {entry.group.positions for entry in entries if entry.zone_ranges}
+    for place in draft.places:
+        if place.group.positions in undecided:
+            yield Question(
+                "zone", keys.zone(place.key), place.numbers, place=place.key, optional=True
+            )

@@ -1,0 +1,202 @@
+"""Which question comes next: the first that is open and can still change what is shown."""
+
+from collections.abc import Iterator
+from functools import cached_property
+
+from bot.interview import keys
+from bot.interview.draft import Draft, Place
+from bot.interview.questions import Question, Stage
+from engine import Assessment
+from engine.case import Group
+from engine.guideline import verdict_is_open
+from engine.law import law
+from engine.result import Outcome, Outlook
+
+
+class Agenda:
+    def __init__(self, draft: Draft, questions: list[Question]) -> None:
+        self._draft = draft
+        self._questions = questions
+
+    @cached_property
+    def next(self) -> Question | None:
+        return next(
+            (q for q in self._unanswered() if q.kind != "fact" or self._worth_asking(q)), None
+        )
+
+    def still_to_ask(self, stage: Stage) -> list[Question]:
+        """The open facts of a stage, without weighing whether each can matter."""
+        facts = (q for q in self._unanswered() if q.kind == "fact")
+        return [q for q in facts if stage in self._stages_wanting(q) and self._open_places(q)]
+
+    def stage_of(self, question: Question) -> Stage:
+        """The stage for whose sake a fact is being asked, which may be later than its own."""
+        wanting = self._stages_wanting(question)
+        if "range" in wanting and self._moves_range(question):
+            return "range"
+        later: tuple[Stage, ...] = ("general", "suspension")
+        return next((stage for stage in later if stage in wanting), question.stage)
+
+    def settled(self, question: Question) -> str | None:
+        """Yes or no, where other answers or the charge settle a fact that was not asked."""
+        groups = (self._groups.get(place.group.positions) for place in self._places_of(question))
+        states = {group.state_of(question.subject) for group in groups if group}
+        return states.pop() if len(states) == 1 and states <= {"yes", "no"} else None
+
+    @cached_property
+    def reach(self) -> tuple[Outcome, Outcome] | None:
+        """The best and the worst that the facts not yet known can bring, rare ones aside."""
+        result = self._draft.assessment
+        if result is None or not result.entries:
+            return None
+        outlook = self._outlook(result, with_passed_over=True)
+        return outlook.best, outlook.worst
+
+    def _unanswered(self) -> Iterator[Question]:
+        draft = self._draft
+        for question in self._questions:
+            if question.kind == "scope":
+                rare = (
+                    q for q in self._questions if q.kind == "fact" and q.subject in question.options
+                )
+                is_open = keys.SCOPE not in draft.answers or any(map(self._is_unseen, rare))
+            else:
+                # A date is marked as needed for just as long as its answer leaves the law open.
+                is_open = question.key not in draft.answers or question.kind in ("indicted", "date")
+            if is_open and not question.optional:
+                yield question
+
+    def _is_unseen(self, rare: Question) -> bool:
+        on_the_list = rare.place == keys.PERSON or rare.subject not in law().logic.personal
+        return on_the_list and rare.key not in self._draft.answers and bool(self._open_places(rare))
+
+    def _worth_asking(self, question: Question) -> bool:
+        result, wanting = self._draft.assessment, self._stages_wanting(question)
+        if not (wanting and result and result.entries and self._open_places(question)):
+            return False
+        return (
+            ("range" in wanting and self._moves_range(question))
+            or "general" in wanting
+            or ("suspension" in wanting and self._moves_verdict(question, result))
+        )
+
+    def _stages_wanting(self, question: Question) -> set[Stage]:
+        answers, fact = self._draft.answers, question.subject
+        wanting: set[Stage] = set()
+        if question.stage == "range" and not self._only_the_fine and not self._is_listed(question):
+            wanting.add("range")
+        requests: dict[Stage, str] = {"general": keys.GENERAL, "suspension": keys.SUSPENSION}
+        for stage, setting in requests.items():
+            places = self._places_of(question) if setting in answers else []
+            if any(p.key in answers[setting] and stage in p.slots[fact].wanted_by for p in places):
+                wanting.add(stage)
+        return wanting
+
+    def _is_listed(self, question: Question) -> bool:
+        """A rare fact is on the "any of these?" list, unless it was said to differ by count."""
+        whole = question.place == keys.PERSON or (
+            question.subject not in law().logic.personal and question.place in self._places
+        )
+        return law().facts[question.subject].rare and whole
+
+    @cached_property
+    def _only_the_fine(self) -> bool:
+        result = self._draft.assessment
+        fined = result is not None and result.case.fine_only and result.fine_alone is not None
+        return fined and keys.PRISON_TOO not in self._draft.answers
+
+    @cached_property
+    def _places(self) -> dict[str, Place]:
+        return {place.key: place for place in self._draft.places}
+
+    def _places_of(self, question: Question) -> list[Place]:
+        if question.place in self._places:
+            return [self._places[question.place]]
+        having = (place for place in self._draft.places if question.subject in place.slots)
+        return [p for p in having if not question.counts or question.counts[0] in p.knowledge]
+
+    def _open_places(self, question: Question) -> list[Place]:
+        places = self._places_of(question)
+        return [p for p in places if self._is_open(p, question.subject, question.counts)]
+
+    def _is_open(self, place: Place, fact: str, counts: tuple[int, ...] = ()) -> bool:
+        knowledge = {place.knowledge[number] for number in counts or place.numbers}
+        if not any(known.leaves_open(fact) for known in knowledge):
+            return False
+        table, group = place.slots[fact].table, self._groups.get(place.group.positions)
+        if table is None or group is None:
+            return True
+        if fact not in table.factors and fact not in table.grounds:
+            # An exception matters only to a fact that holds.
+            return any(f in group.facts for f, unless in table.exceptions.items() if fact in unless)
+        if rule := table.amount_grounds.get(fact):
+            return rule.unless in group.facts and group.total >= rule.from_won
+        given = fact in place.group.facts
+        return not given and (fact not in table.charge_facts or group.state_of(fact) == "not_asked")
+
+    @cached_property
+    def _groups(self) -> dict[tuple[int, ...], Group]:
+        entries = self._draft.assessment.entries if self._draft.assessment else []
+        return {entry.group.positions: entry.group for entry in entries}
+
+    def _moves_range(self, question: Question) -> bool:
+        result, fact = self._draft.assessment, question.subject
+        of_one_count = question.place != keys.PERSON and question.place not in self._places
+        # 누범 also decides whether the sentence can be suspended.
+        if result is None or of_one_count or fact == law().criminal_act.repeat_fact:
+            return True
+        own = {place.group.positions for place in self._places_of(question)}
+        for each, outlook in self._outlooks(result):
+            entries = [at for at, e in enumerate(each.entries) if e.group.positions in own]
+            if outlook.matters(fact, entries):
+                return True
+        return False
+
+    def _outlooks(self, result: Assessment) -> Iterator[tuple[Assessment, Outlook]]:
+        """Under the governing editions, then under those shown beside them."""
+        yield result, self._governing_outlook
+        if result.beside and result.beside.entries:
+            yield result.beside, self._outlook(result.beside)
+
+    @cached_property
+    def _governing_outlook(self) -> Outlook:
+        assert self._draft.assessment is not None
+        return self._outlook(self._draft.assessment)
+
+    def _outlook(self, result: Assessment, with_passed_over: bool = False) -> Outlook:
+        open_facts = {
+            place.group.positions: self._open_in_range[place.key]
+            - (frozenset() if with_passed_over else _passed_over(place))
+            for place in self._draft.places
+        }
+        groups = (entry.group for entry in result.entries)
+        return result.outlook([g.unknown | open_facts.get(g.positions, set()) for g in groups])
+
+    @cached_property
+    def _open_in_range(self) -> dict[str, frozenset[str]]:
+        facts = law().facts
+        return {
+            place.key: frozenset(
+                fact
+                for fact, slot in place.slots.items()
+                if slot.stage == "range" and not facts[fact].rare and self._is_open(place, fact)
+            )
+            for place in self._draft.places
+        }
+
+    def _moves_verdict(self, question: Question, result: Assessment) -> bool:
+        bar = law().criminal_act.barring_fact
+        if any(bar in entry.group.facts for entry in result.entries):
+            return False
+        return question.subject == bar or any(
+            map(self._verdict_is_open, self._open_places(question))
+        )
+
+    def _verdict_is_open(self, place: Place) -> bool:
+        wanted = [f for f, slot in place.slots.items() if "suspension" in slot.wanted_by]
+        unasked = {f for f in wanted if self._is_open(place, f)} - _passed_over(place)
+        return verdict_is_open(self._groups[place.group.positions], unasked)
+
+
+def _passed_over(place: Place) -> frozenset[str]:
+    return frozenset().union(*(known.passed_over for known in place.knowledge.values()))

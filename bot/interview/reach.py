@@ -1,0 +1,33 @@
+"""How far the answers still to come can move the range."""
+
+from contextlib import suppress
+from functools import reduce
+
+from bot.interview.questions import YES, Turn, stored
+from bot.interview.state import Interview
+from engine import InputError, Range
+from engine.case import NOT_YET
+
+
+def reach_of(interview: Interview) -> Range | None:
+    """Over the facts not yet known, and over the oldest and the newest law that is still open."""
+    lighter: Turn = {}
+    heavier: Turn = {}
+    for question in interview.questions:
+        if question.optional:
+            continue
+        unanswered = question.key not in interview.answers
+        if question.kind == "date":
+            lighter[question.key] = stored(question.periods[0])
+        elif question.kind == "indicted":
+            lighter[question.key] = None if unanswered else stored(question.periods[0])
+            heavier |= {question.key: NOT_YET} if unanswered else {}
+        elif unanswered and (question.kind == "narrower" or question.subject == "occupational"):
+            heavier[question.key] = YES
+    ends = list(interview.agenda.reach or ())
+    for turn in (lighter, heavier):
+        # The oldest law may not have the charge, and is then not open after all.
+        with suppress(InputError):
+            if any(turn.values()):
+                ends += Interview((*interview.turns, turn)).agenda.reach or ()
+    return reduce(Range.spanning, (end.final_range for end in ends)) if ends else None

@@ -1,0 +1,123 @@
+"""What an answer changes. Most change one key; some settle or reopen others."""
+
+from collections.abc import Collection, Iterable
+
+from bot.interview import keys
+from bot.interview.draft import Draft
+from bot.interview.needs import counts_that_can_have
+from bot.interview.questions import (
+    COUNT_SITUATIONS,
+    MOST_COUNTS_IN_CHAT,
+    NO,
+    NOT_ASKED,
+    UNKNOWN,
+    VARIES,
+    YES,
+    Question,
+    Turn,
+    Value,
+    period_of,
+)
+from engine import InputError
+from engine.law import law
+
+
+def turn_for(draft: Draft, questions: list[Question], question: Question, value: Value) -> Turn:
+    said: Value = draft.answers.get(question.key)
+    match question.kind:
+        case "more" if value == YES:
+            return with_counts(draft, 1)
+        case "offence":
+            chosen = None if value == NO else value
+            return {question.key: chosen, keys.of_count("among", question.counts[0]): None}
+        case "date" | "indicted" if value == UNKNOWN and not question.optional and period_of(said):
+            # Not knowing the side of a change is no reason to forget the period that was given.
+            return {question.key: [*said[:2], UNKNOWN]}
+        case "indicted":
+            return {question.key: value, keys.EDITIONS: None}
+        case "scope":
+            return _situations(draft, questions, question, value)
+        case "fact":
+            return fact_turn(draft, question.place, question.subject, value)
+    return {question.key: value}
+
+
+def with_counts(draft: Draft, more: int) -> Turn:
+    if len(draft.numbers) + more > MOST_COUNTS_IN_CHAT:
+        raise InputError("count_limit_in_chat", limit=MOST_COUNTS_IN_CHAT)
+    last = max(draft.numbers)
+    return {keys.COUNTS: [*draft.numbers, *range(last + 1, last + 1 + more)]}
+
+
+def without_count(draft: Draft, number: int) -> Turn:
+    numbers = [each for each in draft.numbers if each != number]
+    if not numbers:
+        raise InputError("count_limit", limit=MOST_COUNTS_IN_CHAT)
+    own = (key for key in draft.answers if keys.count_number(key) == number)
+    return {**dict.fromkeys(own), keys.COUNTS: numbers}
+
+
+def fact_turn(draft: Draft, place: str, fact: str, value: str) -> Turn:
+    """The newer word prevails over an earlier one that it implies the opposite of."""
+    logic, turn = law().logic, {keys.fact(place, fact): value}
+    if value in (VARIES, NOT_ASKED):
+        return turn
+    related = logic.consequences[fact] if value == YES else logic.causes[fact]
+    places = draft.facts if place == keys.PERSON else {place, keys.PERSON} & draft.facts.keys()
+    outdated = [
+        keys.fact(each, other)
+        for each in places
+        for other, said in draft.facts[each].items()
+        if other in related and said != VARIES and (said == YES) != (value == YES)
+    ]
+    return {**dict.fromkeys(outdated), **turn}
+
+
+def ticked_turn(
+    draft: Draft, listed: Iterable[Question], ticked: Collection[str], unticked: str | None
+) -> Turn:
+    """For a list of facts seen all at once. An answer that the list cannot show is left alone."""
+    turn: Turn = {}
+    for question in sorted(listed, key=lambda each: each.subject in ticked):
+        said: Value = draft.answers.get(question.key)
+        if question.subject in ticked and said != VARIES:
+            turn |= fact_turn(draft, question.place, question.subject, YES)
+        elif said in (None, NOT_ASKED, YES):
+            follows = any(question.subject in law().logic.consequences.get(f, ()) for f in ticked)
+            if unticked == NO and not follows:
+                turn |= fact_turn(draft, question.place, question.subject, NO)
+            else:
+                turn[question.key] = None
+    return turn
+
+
+def situations_so_far(draft: Draft, question: Question) -> list[str]:
+    """The items of the "any of these?" list that earlier answers already tick."""
+    affirmed = {
+        f for own in draft.facts.values() for f, value in own.items() if value in (YES, VARIES)
+    }
+    formed = {
+        flag for flag in COUNT_SITUATIONS for own in draft.counts if getattr(own.entered, flag)
+    }
+    by_charge = {fact for place in draft.places for fact in place.group.facts}
+    known = {*draft.situations, *affirmed, *formed, *by_charge}
+    return [item for item in question.options if item in known]
+
+
+def _situations(
+    draft: Draft, questions: list[Question], scope: Question, ticked: list[str]
+) -> Turn:
+    places = {keys.PERSON, *(place.key for place in draft.places)}
+    rare = [
+        q
+        for q in questions
+        if q.kind == "fact" and q.subject in scope.options and q.place in places
+    ]
+    turn = ticked_turn(draft, rare, ticked, NO)
+    for flag in COUNT_SITUATIONS:
+        numbers = counts_that_can_have(draft, flag)
+        if flag not in ticked:
+            turn |= dict.fromkeys(keys.form(number, flag) for number in numbers)
+        elif len(numbers) == 1:
+            turn[keys.form(numbers[0], flag)] = YES
+    return turn | {keys.SCOPE: ticked, keys.TOLD_SITUATIONS: None}

@@ -1,0 +1,152 @@
+"""What was read from typed text, shown back before it counts."""
+
+from bot.interview import Interview, Proposal, Question, keys
+from bot.interview.draft import Draft
+from bot.interview.questions import YES, Turn, Value, merged, period_of
+from bot.screens.labels import (
+    DOT,
+    amount_name,
+    amount_text,
+    answer_text,
+    fact_answer_text,
+    fact_question,
+    offence_label,
+    question_label,
+    shortened,
+    situation_label,
+)
+from bot.screens.screen import Button, Screen, say
+from engine.basics import Lang, won_text, worded
+from engine.law import law
+
+
+def proposal_screen(interview: Interview, lang: Lang) -> Screen:
+    proposal, question, screen = interview.proposal, interview.question, Screen(lang)
+    assert proposal is not None
+    if proposal.kind == "story":
+        return _confirmation(screen, interview, proposal)
+    if proposal.kind == "fix":
+        screen.say("ask.fix", "bold").say("ask.fix_hint")
+        for key, text in items_read(interview, proposal.options[0], lang).items():
+            screen.row(Button(shortened(f"✕ {text}"), f"drop:{keys.token(key)}"))
+        return screen.row(screen.button("drop_all", "back"))
+    assert question is not None
+    if proposal.kind == "early":
+        return _early(screen, interview, question, proposal.options[0])
+    screen.say(f"ask.amount_{proposal.kind}", "bold")
+    shared = question.table and question.table.amount and question.table.amount.shared
+    if proposal.kind == "share":
+        screen.put((shared or say("ask.amount_share_hint")).text(lang))
+    elif proposal.kind in ("band", "repeated"):
+        screen.say("ask.one_count" if proposal.kind == "repeated" else "ask.amount_band_hint")
+    for at, option in enumerate(proposal.options):
+        screen.row(_pick(_amount_label(interview, proposal, question, at, lang), option))
+    return screen.row("back")
+
+
+def items_read(interview: Interview, turn: Turn, lang: Lang) -> dict[str, str]:
+    """By key, each thing in the turn that the user has to agree to."""
+    draft = Draft(merged(interview.answers, turn))
+    described = (
+        (key, _item(draft, key, value, lang)) for key, value in turn.items() if value is not None
+    )
+    items: dict[str, str] = {}
+    for key, text in described:
+        # One fact can be written under each table that the count may turn out to have.
+        if text and not (keys.fact_parts(key) and text in items.values()):
+            items[key] = text
+    return items
+
+
+def _confirmation(screen: Screen, interview: Interview, proposal: Proposal) -> Screen:
+    turn = proposal.options[0]
+    lines: dict[int | None, list[str]] = {}
+    for key, text in items_read(interview, turn, screen.lang).items():
+        lines.setdefault(keys.count_number(key), []).append(text)
+    screen.say("ask.understood", "bold")
+    for number in sorted(lines, key=lambda each: (each is None, each or 0)):
+        known = interview.draft.count(number) if number else None
+        named = (
+            known
+            and len(interview.draft.numbers) > 1
+            and keys.of_count("offence", known.number) not in turn
+        )
+        title = [offence_label(known.chosen, screen.lang)] if known and named else []
+        screen.put("• " + DOT.join([*title, *lines[number]]))
+    if keys.MORE in turn:
+        screen.say("ask.anything_missing")
+    if proposal.fresh is None:
+        return screen.row(_pick(screen.words("button.correct"), turn), "fix")
+    screen.say("ask.same_case")
+    screen.row(_pick(screen.words("button.same_case"), turn), screen.button("fresh"))
+    return screen.row("fix", "back")
+
+
+def _item(draft: Draft, key: str, value: Value, lang: Lang) -> str:
+    kind, *rest = key.split(".")
+    match kind:
+        case "offence":
+            return law().offences[value].name.text(lang)
+        case "among":
+            return say("ask.read_among", names=[offence_label(each, lang) for each in value]).text(
+                lang
+            )
+        case "charge":
+            return law().charges[value].name.text(lang)
+        case "form":
+            return situation_label(rest[1], lang)
+        case "amount" | "suggested":
+            own = draft.count(int(rest[0]))
+            name = amount_name(own.table) if own and kind == "amount" else say("label.amount")
+            figure = won_text(value, lang) if isinstance(value, int) else amount_text(value, lang)
+            return f"{name.text(lang)} {figure}"
+        case "date" | keys.INDICTED if isinstance(value, list):
+            return say(f"ask.read_{kind}", period=period_of(value)).text(lang)
+        case keys.INDICTED:
+            return say(f"label.{value}").text(lang)
+        case "fact" if value == YES:
+            return law().facts[rest[1]].name.text(lang)
+        case "fact":
+            asked = fact_question(rest[1], None).text(lang)
+            return f"{asked} {fact_answer_text(rest[1], value, lang)}"
+        case keys.SCOPE | keys.TOLD_SITUATIONS:
+            formed = [
+                item
+                for item in value
+                if draft.answers.get(keys.form(draft.numbers[0], item)) != YES
+            ]
+            return worded([situation_label(item, lang) for item in formed] or "", lang)
+    return ""
+
+
+def _early(screen: Screen, interview: Interview, question: Question, turn: Turn) -> Screen:
+    label = question_label(interview.draft, question, screen.lang)
+    value = turn.get(question.key, YES if question.kind == "more" else None)
+    read = DOT.join(items_read(interview, turn, screen.lang).values())
+    answer = read if value is None and read else answer_text(question, value, screen.lang)
+    screen.say("ask.early").say("ask.early_check", "bold", label=label, answer=answer)
+    return screen.row(
+        _pick(screen.words("button.correct"), turn), screen.button("not_that", "back")
+    )
+
+
+def _amount_label(
+    interview: Interview, proposal: Proposal, question: Question, at: int, lang: Lang
+) -> str:
+    option = proposal.options[at]
+    amount = amount_text(option[question.key], lang)
+    if proposal.kind == "repeated":
+        added = len(option.get(keys.COUNTS, interview.draft.numbers)) - len(interview.draft.numbers)
+        return say(
+            "button.as_counts" if added else "button.as_one", n=added + 1, amount=amount
+        ).text(lang)
+    if proposal.kind == "share":
+        return say("button.own_share" if at else "button.whole", amount=amount).text(lang)
+    if proposal.kind == "band" and at == len(proposal.options) - 1:
+        known = isinstance(option[question.key], list)
+        return say("button.keep_span" if known else "button.no_idea", amount=amount).text(lang)
+    return amount
+
+
+def _pick(label: str, option: Turn) -> Button:
+    return Button(label, f"pick:{keys.token(option)}")

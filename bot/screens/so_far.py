@@ -1,0 +1,40 @@
+"""The range on the answers so far, and how far the rest can move it."""
+
+from bot.interview import Interview
+from bot.interview.reach import reach_of
+from bot.screens.headlines import fine_alone_line, is_for_a_fine
+from bot.screens.labels import entry_label, outcome_text
+from bot.screens.screen import say
+from bot.screens.steps import citations
+from engine import Assessment
+from engine.basics import Lang
+
+
+def result_so_far(interview: Interview) -> Assessment | None:
+    """Only once every count is in: a part of the indictment would mislead."""
+    draft = interview.draft
+    result = draft.assessment if len(draft.complete) == len(draft.numbers) else None
+    return result if result and result.outcome else None
+
+
+def so_far_line(interview: Interview, lang: Lang) -> str:
+    result = result_so_far(interview)
+    if result is None or result.outcome is None:
+        return ""
+    if is_for_a_fine(result):
+        return fine_alone_line(result, lang)
+    outcome = outcome_text(result.outcome, lang)
+    if result.provisional:
+        outcome = say("result.provisional", heading=outcome).text(lang)
+    line, reach = say("ask.so_far", outcome=outcome).text(lang), reach_of(interview)
+    moves = reach is not None and reach != result.final_range
+    return f"{line} {say('ask.reach', range=reach).text(lang)}" if moves else line
+
+
+def so_far_source(interview: Interview, lang: Lang) -> str:
+    result = result_so_far(interview)
+    if result is None:
+        return ""
+    steps = [s for s in result.steps if s.rule in ("cell", "correction") or s.part == "combining"]
+    entries = [entry_label(entry, lang, len(result.entries) > 1) for entry in result.entries[:3]]
+    return say("ask.so_far_source", entries=entries, citation=citations(steps, lang)).text(lang)
