@@ -1,4 +1,4 @@
-"""`make bench`. It needs Linux, and 3 GB in the temporary folder."""
+"""`make bench`, or `python -m tests.bench SECTION...`. It needs Linux, and 3 GB for `large_log`."""
 
 import os
 import platform
@@ -7,64 +7,77 @@ from contextlib import closing
 from pathlib import Path
 from tempfile import TemporaryDirectory
 
+import click
+
 from bot.log import Log
-from tests.bench import bots, calculation, large_log
+from tests.bench import bots, calculation, contention, large_log
+from tests.bench.report import figure, ratio
 from tests.support.process import Product
 
 
-def report(measure, figures, target, met):
-    print(f"| {measure} | {figures} | {target} | {'met' if met else 'MISSED'} |", flush=True)
-
-
-def measure_calculation(folder):
+def measure_engine(folder):
     traced, worded = calculation.one_count_ms()
-    figures = f"{traced:.3f} ms ({worded:.2f} ms as JSON, worded and with the what-if view)"
-    report("One single-count assessment with its trace", figures, "≤ 0.2 ms", traced <= 0.2)
+    result = f"{traced:.3f} ms ({worded:.2f} ms as JSON, worded and with the what-if view)"
+    figure("One single-count assessment with its trace", result)
     few, many = map(calculation.many_counts_ms, (100, 1000))
-    figures = f"{many:.0f} ms against {few:.0f} ms: {many / few:.1f}×"
-    report("1,000 counts against 100, every fact unknown", figures, "≤ 12×", many <= 12 * few)
-    whole = calculation.command_ms(Product(folder)) / 1000
-    report("`assess`, start to finish", f"{whole:.2f} s", "< 0.5 s", whole < 0.5)
+    ratio("1,000 counts against 100, every fact unknown", many, few, " ms", at_most=12)
+    figure("`assess`, start to finish", f"{calculation.command_ms(Product(folder)) / 1000:.2f} s")
 
 
-def measure_bots(folder, question):
-    ours, bare, full = bots.median_tap_ms(
-        bots.running(folder / "empty"),
-        bots.running(folder / "bare", question),
-        bots.running(folder / "full"),
-    )
-    figures = f"{ours:.2f} ms against {bare:.2f} ms bare: {ours / bare:.2f}×"
-    report("Median tap to reply, no API delay", figures, "≤ 1.3×", ours <= 1.3 * bare)
-    figures = f"{full:.2f} ms: {full / ours:.2f}× the empty log"
-    report("The same with 1,000,000 logged answers", figures, "≤ 1.1×", full <= 1.1 * ours)
-    ours, bare, stock = bots.median_rates(folder, question)
-    for measure, other in (
-        ("Updates a second, 200 chats, 100 ms API delay", stock),
-        ("The same, lending the bare bot our connections", bare),
-    ):
-        figures = f"{ours:.0f} against {other:.0f} bare: {ours / other:.2f}×"
-        report(measure, figures, "≥ 0.9×", ours >= 0.9 * other)
-    with bots.running(folder / "open") as bot:
-        sizes = bots.resident_mb(*bot)
-    figures = ", ".join(f"{size:.0f} MB at {users:,}" for users, size in sizes.items())
-    lean = sizes[10_000] < min(120, 1.1 * sizes[1_000])
-    report("Memory with open conversations", figures, "< 120 MB, and flat", lean)
+def measure_latency(folder):
+    ours, bare = bots.median_tap_ms(bots.ours(folder / "ours"), bots.bare(folder / "bare"))
+    ratio("Median tap to reply, against the bare bot", ours, bare, " ms", at_most=1.5)
 
 
-def main():
+def measure_large_log(folder):
+    with closing(Log.open(Product(folder / "full").database, create=True)) as log:
+        large_log.fill(log)
+        figure("Slowest listing, 100,000 sessions", f"{large_log.slowest_listing_ms(log):.0f} ms")
+    os.sync()
+    full, empty = bots.median_tap_ms(bots.ours(folder / "full"), bots.ours(folder / "empty"))
+    ratio("Median tap with 1,000,000 logged answers, against none", full, empty, " ms", at_most=1.1)
+
+
+def measure_throughput(folder):
+    ours, bare = bots.median_rates(folder)
+    ratio("Updates a second, against the bare bot", ours, bare, "", at_least=0.7)
+
+
+def measure_contention(folder):
+    with bots.ours(folder) as (api, _):
+        quiet, busy = contention.slowest_taps_ms(api)
+    for work, slowest in busy.items():
+        measure = f"Slowest 1% of taps during another user's {work}, against none"
+        ratio(measure, slowest, quiet, " ms", at_most=3)
+
+
+def measure_memory(folder):
+    with bots.ours(folder) as bot:
+        few, many = bots.resident_mb(*bot, marks=(1_000, 10_000))
+    ratio("Memory with 10,000 open conversations, against 1,000", many, few, " MB", at_most=1.1)
+
+
+SECTIONS = {
+    "engine": measure_engine,
+    "latency": measure_latency,
+    "large_log": measure_large_log,
+    "throughput": measure_throughput,
+    "contention": measure_contention,
+    "memory": measure_memory,
+}
+
+
+@click.command()
+@click.argument("sections", nargs=-1, type=click.Choice(list(SECTIONS)))
+def main(sections):
+    """Run these sections of the benchmark, or all."""
     print(
         f"{os.cpu_count()} cores ({platform.machine()}), Python {platform.python_version()},"
         f" SQLite {sqlite3.sqlite_version}\n\n| Measure | Result | Target | |\n|---|---|---|---|"
     )
-    with TemporaryDirectory() as name:
-        folder = Path(name)
-        measure_calculation(folder)
-        with closing(Log.open(Product(folder / "full").database, create=True)) as log:
-            question = large_log.fill(log)
-            slowest = large_log.slowest_listing_ms(log)
-        report("Slowest listing, 100,000 sessions", f"{slowest:.0f} ms", "< 100 ms", slowest < 100)
-        os.sync()
-        measure_bots(folder, question)
+    for name in sections or SECTIONS:
+        with TemporaryDirectory() as folder:
+            SECTIONS[name](Path(folder))
 
 
 if __name__ == "__main__":

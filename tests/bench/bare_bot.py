@@ -8,11 +8,10 @@ from itertools import count
 
 from telegram import InlineKeyboardButton, InlineKeyboardMarkup, LinkPreviewOptions
 from telegram.ext import Application, CallbackQueryHandler, MessageHandler
-from telegram.request import HTTPXRequest
 
 from bot.telegram.connections import Connections
 
-CONCURRENCY, TEXT, ROWS, STOCK_POOL = json.loads(sys.argv[1])
+CONCURRENCY, TEXT, ROWS = json.loads(sys.argv[1])
 FORMAT = {"parse_mode": "HTML", "link_preview_options": LinkPreviewOptions(is_disabled=True)}
 steps = count()
 
@@ -42,7 +41,7 @@ application = (
     .base_url(f"{url}/bot")
     .base_file_url(f"{url}/file/bot")
     .concurrent_updates(CONCURRENCY)
-    .request(HTTPXRequest() if STOCK_POOL else Connections())
+    .request(Connections())
     .build()
 )
 application.add_handlers([CallbackQueryHandler(on_tap), MessageHandler(None, on_message)])

@@ -5,43 +5,63 @@ import re
 import statistics
 import sys
 import time
-from contextlib import ExitStack, contextmanager
+from contextlib import ExitStack, closing, contextmanager
 from html import escape
 from pathlib import Path
 from tempfile import TemporaryDirectory
 
+from bot.log import Log
 from bot.telegram.api import CONCURRENCY
-from tests.support.chat import INDICTED_2023, REST
+from tests.support import script
+from tests.support.chat import Chat
 from tests.support.fake_telegram import FakeTelegram
 from tests.support.phone import Phone
 from tests.support.process import Product
 
-_CHOICES = ("아니요", "시세조종", INDICTED_2023, "새로 계산")
 _ROUNDS, _TAPS_A_ROUND = 20, 50
 
 
 @contextmanager
-def running(folder, bare_question=None, stock_pool=False):
-    """Our bot, or the bare one if it is given a question to repeat."""
+def _running(folder):
     folder.mkdir(exist_ok=True)
     with FakeTelegram() as api, Product(folder) as product:
-        if bare_question:
-            rows = [["예", "아니요", "모름"], ["← 이전", REST]]
-            bare = [sys.executable, str(Path(__file__).with_name("bare_bot.py"))]
-            argument = json.dumps(
-                [CONCURRENCY, escape(bare_question, quote=False), rows, stock_pool]
-            )
-            product.spawn(argument, command=bare, **product.telegram_env(api))
-        else:
-            product.start_bot(api)
         yield api, product
         assert api.refusals == []
 
 
+@contextmanager
+def ours(folder):
+    with _running(folder) as (api, product):
+        product.start_bot(api)
+        yield api, product
+
+
+@contextmanager
+def bare(folder):
+    """It repeats one of our factor questions."""
+    with _running(folder) as (api, product):
+        with closing(Log.open(product.database, create=True)) as log:
+            chat = script.reach_factor_question(Chat(log))
+        rows = [[button.label for button in row] for row in chat.reply.items[-1].rows]
+        command = [sys.executable, str(Path(__file__).with_name("bare_bot.py"))]
+        argument = json.dumps([CONCURRENCY, escape(chat.text, quote=False), rows])
+        product.spawn(argument, command=command, **product.telegram_env(api))
+        yield api, product
+
+
 def next_tap(phone):
     buttons = phone.buttons
-    label = next((each for each in _CHOICES if each in buttons), next(iter(buttons)))
-    return phone.query(buttons[label])
+    return phone.query(buttons[script.endless_choice(buttons)])
+
+
+def tap_times(phone, taps):
+    taken = []
+    for _ in range(taps):
+        # Long enough for the next poll to be waiting, as it is for a person.
+        time.sleep(0.01)
+        tap, began = next_tap(phone), time.perf_counter()
+        taken.append(phone.send(tap).inbox[-1].at - began)
+    return taken
 
 
 def updates_a_second(api, chats=200, seconds=8):
@@ -49,8 +69,9 @@ def updates_a_second(api, chats=200, seconds=8):
     answered = []
 
     def tap_again(user, sent):
-        answered.append(sent.at)
-        api.push(next_tap(phones[user]))
+        if sent.markup:
+            answered.append(sent.at)
+            api.push(next_tap(phones[user]))
 
     api.delay, api.on_delivery = 0.1, tap_again
     for phone in phones.values():
@@ -60,12 +81,12 @@ def updates_a_second(api, chats=200, seconds=8):
     return sum(began <= at < began + seconds for at in answered) / seconds
 
 
-def median_rates(folder, question):
-    """Ours, the bare bot with our connections, and the bare bot as it comes, in three rounds."""
-    rates = {(): [], (question,): [], (question, True): []}
+def median_rates(folder):
+    """Ours and the bare bot's, in three rounds."""
+    rates = {ours: [], bare: []}
     for _ in range(3):
-        for kind, measured in rates.items():
-            with TemporaryDirectory(dir=folder) as own, running(Path(own), *kind) as (api, _):
+        for bot, measured in rates.items():
+            with TemporaryDirectory(dir=folder) as own, bot(Path(own)) as (api, _):
                 measured.append(updates_a_second(api))
     return map(statistics.median, rates.values())
 
@@ -77,22 +98,18 @@ def median_tap_ms(*bots):
         times = [[] for _ in phones]
         for _ in range(_ROUNDS):
             for phone, taken in zip(phones, times, strict=True):
-                for _ in range(_TAPS_A_ROUND):
-                    # Long enough for the next poll to be waiting, as it is for a person.
-                    time.sleep(0.01)
-                    tap, began = next_tap(phone), time.perf_counter()
-                    taken.append(phone.send(tap).inbox[-1].at - began)
+                taken += tap_times(phone, _TAPS_A_ROUND)
     return [1000 * statistics.median(taken) for taken in times]
 
 
-def resident_mb(api, product, marks=(1_000, 5_000, 10_000)):
+def resident_mb(api, product, marks):
     """After so many users have each begun a case and left it open."""
-    sizes = {}
+    sizes = []
     for last in range(100, marks[-1] + 1, 100):
         for user in range(last - 100, last):
-            api.push(Phone(api, user + 1).message(text="시세조종"))
-        api.wait_until(lambda last=last: len(api.messages) == last)
+            api.push(Phone(api, user + 1).message(text=script.OFFENCE))
+        api.wait_until(lambda last=last: len(api.delivered) == last)
         if last in marks:
             status = Path(f"/proc/{product.processes[-1].pid}/status").read_text()
-            sizes[last] = int(re.search(r"VmRSS:\s+(\d+)", status)[1]) * 1024 / 10**6
+            sizes.append(int(re.search(r"VmRSS:\s+(\d+)", status)[1]) * 1024 / 10**6)
     return sizes

@@ -41,4 +41,4 @@ def many_counts_ms(size):
 
 def command_ms(product):
     product.env.pop("PYTHONDONTWRITEBYTECODE", None)
-    return median_ms(lambda: product.run("assess", "-", stdin=json.dumps(ONE_COUNT)))
+    return median_ms(lambda: product.run_process("assess", "-", stdin=json.dumps(ONE_COUNT)))

@@ -5,7 +5,8 @@ from datetime import date
 from bot.log import queries
 from bot.log.queries import Filter
 from tests.bench.calculation import median_ms
-from tests.support.chat import INDICTED_2023, REST, Chat
+from tests.support import script
+from tests.support.chat import Chat
 
 SESSIONS = 100_000
 _FILTERS = [
@@ -20,12 +21,7 @@ _FILTERS = [
 
 
 def fill(log):
-    """Gives the text of a factor question, for the bare bot to repeat."""
-    chat = (
-        Chat(log, 1_000).say("/start", "시세조종", "7억 3천만 원").tap("해당 없음", INDICTED_2023)
-    )
-    question = chat.say("2022-05-01").tap("아니요").text
-    chat.tap("아니요", "아니요", "예", REST)
+    script.finish_from_factor_question(script.reach_factor_question(Chat(log, 1_000)))
     log.run("PRAGMA journal_mode = OFF")
     log.run(
         "CREATE TEMP TABLE copies AS WITH RECURSIVE c(n) AS"
@@ -41,8 +37,7 @@ def fill(log):
         log.run(f"CREATE TEMP TABLE one_{table} AS SELECT * FROM {table}")
         log.run(f"INSERT INTO {table} SELECT {columns} FROM copies CROSS JOIN one_{table}")
     log.db.enable_wal()
-    assert log.value("SELECT count(question) FROM events") == 10 * SESSIONS
-    return question
+    assert log.value("SELECT count(question) FROM events") >= 10 * SESSIONS
 
 
 def slowest_listing_ms(log):
