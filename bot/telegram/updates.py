@@ -53,7 +53,7 @@ class _Message(_Placed):
     model_config = ConfigDict(extra="allow")
 
     sender: _Sender = Field(alias="from")
-    date: int = 0
+    date: _Id = 0
     text: str | None = None
     document: _Document | None = None
     location: _Location | None = None

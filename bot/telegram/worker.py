@@ -12,7 +12,8 @@ from bot.telegram.diagnostics import without_message
 
 SIZE_BYTES = 8
 _MOST_MEMORY_BYTES = 2 * 1024**3
-_NICENESS = 10
+# Replies come first, but a busy machine must not starve a file into its time limit.
+_NICENESS = 5
 _GRACE_SECONDS = 5
 
 

@@ -4,7 +4,6 @@ import json
 import statistics
 import timeit
 
-from bot.interview.questions import editions_for
 from engine import assess
 from engine.law import law
 from tests.support.judgments import METHOD
@@ -30,8 +29,9 @@ def one_count_ms():
 
 
 def many_counts_ms(size):
-    """All the offences in turn with every fact unknown, through to the JSON."""
-    offences, tables = list(law().offences), editions_for("2023", None)[0].table_of
+    """One guideline's offences in turn with every fact unknown, through to the JSON."""
+    tables = law().guidelines["securities_finance"].editions["2023"].table_of
+    offences = list(tables)
     counts = [
         count(offence, 10**6 + n, unknown=sorted(tables[offence].facts_of[offence]))
         for n, offence in zip(range(size), offences * size, strict=False)
@@ -40,5 +40,4 @@ def many_counts_ms(size):
 
 
 def command_ms(product):
-    product.env.pop("PYTHONDONTWRITEBYTECODE", None)
     return median_ms(lambda: product.run_process("assess", "-", stdin=json.dumps(ONE_COUNT)))

@@ -1,8 +1,4 @@
-"""Stand-ins for the conversation and for `prepare`, for tests of delivery alone."""
-
-import os
-import signal
-import time
+"""A stand-in for the conversation, for tests of delivery alone."""
 
 from bot.conversation import Message, Reply
 from bot.log import sessions
@@ -30,16 +26,3 @@ class Parrot:
         buttons = [Button(name, name) for name in ("edit", "add", "file")]
         text = f"{len(self.heard)}: {words[-40:]}"
         return Reply([Message([Block(text)], [buttons], replaces=tapped == "edit")])
-
-
-def prepare(incoming):
-    """Misbehaves as a native library can. Otherwise it says where it ran."""
-    order = incoming.content.decode()
-    if order == "crash":
-        os.kill(os.getpid(), signal.SIGSEGV)
-    elif order == "hang":
-        time.sleep(600)
-    elif order.startswith("raise"):
-        raise ValueError(order)
-    os.write(1, b"a library's chatter\n")
-    return incoming._replace(content=f"{os.getpid()} {'TELEGRAM_BOT_TOKEN' in os.environ}".encode())

@@ -19,7 +19,8 @@ from tests.support.fake_telegram import TOKEN
 
 ROOT = Path(__file__).parents[2]
 INSTALLED = os.environ.get("COMMAND_UNDER_TEST")
-_SETTINGS = ("SENTENCING_", "TELEGRAM_", "PYTHONPATH")
+# Without its bytecode, the product would be compiled again at every start.
+_SETTINGS = ("SENTENCING_", "TELEGRAM_", "PYTHONPATH", "PYTHONDONTWRITEBYTECODE")
 
 
 def free_port():

@@ -4,7 +4,8 @@ import pytest
 
 from bot.conversation import Conversation
 from bot.telegram import api as calls
-from bot.telegram import pastes, service
+from bot.telegram import pastes, reader, service
+from bot.telegram.workers import Workers
 from tests.support.parrot import Parrot
 from tests.support.phone import Phone
 from tests.support.process import INSTALLED
@@ -42,8 +43,14 @@ def hook(api):
 
 @pytest.fixture
 def parrot(monkeypatch):
-    """In the conversation's place. Ask for it before `phone`."""
+    """In the conversation's place, with nothing to prepare and no worker. Ask for it first."""
+
+    async def run_here(_, function, argument):
+        return function(argument)
+
     bird = Parrot()
+    monkeypatch.setattr(reader, "prepare", lambda incoming: incoming)
+    monkeypatch.setattr(Workers, "run", run_here)
     monkeypatch.setattr(
         Conversation, "handle", lambda self, user, heard, _: bird.handle(self.log, user, heard)
     )

@@ -6,18 +6,21 @@ import pytest
 
 from bot.conversation.messages import LARGEST_UPLOAD_BYTES, LONGEST_MESSAGE
 from bot.telegram import reader, workers
-from tests.support import parrot as stand_ins
 from tests.support import script
 from tests.support.bot_api_rules import Refusal
 from tests.support.phone import Phone
 from tests.support.process import wait_for
+from tests.support.unruly_reader import prepare
+
+RUN_IN_A_PROCESS = workers.Workers.run
 
 pytestmark = pytest.mark.usefixtures("parrot")
 
 
 @pytest.fixture
-def unruly_reader(monkeypatch):
-    monkeypatch.setattr(reader, "prepare", stand_ins.prepare)
+def unruly_reader(parrot, monkeypatch):
+    monkeypatch.setattr(workers.Workers, "run", RUN_IN_A_PROCESS)
+    monkeypatch.setattr(reader, "prepare", prepare)
 
 
 def test_oversize_upload_is_known_by_its_size_its_refusal_or_its_length(api, parrot, phone):

@@ -4,6 +4,8 @@ from concurrent.futures import ThreadPoolExecutor
 
 import pytest
 
+from bot.log import outbox
+from bot.log.outbox import Job
 from tests.support import script
 from tests.support.bot_api_rules import Refusal
 from tests.support.phone import Phone
@@ -80,3 +82,27 @@ def test_sigterm_delivers_what_is_owed_and_exits(api, product, process_phone):
     wait_for(lambda: not api.updates)
     assert product.stop() == 0
     assert len(phone.inbox) == 4
+
+
+def test_every_kind_of_job_that_format_1_left_is_done(api, bot, log, parrot):
+    api.files["f"] = b"upload"
+    api.open_queries.add("q")
+    origin = {
+        "user_id": 7,
+        "chat_id": 7,
+        "private": True,
+        "language_code": None,
+        "message_id": None,
+    }
+    for kind, payload in (
+        ("message", {"text": "owed"}),
+        ("attachment", {"kind": "text", "name": "a.txt", "caption": "file", "lang": "ko", "source": "a"}),
+        ("scrub", {}),
+        ("input", origin | {"update_id": 1, "kind": "upload", "text": "f", "query_id": None}),
+        ("input", origin | {"update_id": 2, "kind": "tap", "text": "add", "query_id": "q"}),
+    ):  # fmt: skip
+        outbox.store(log, Job(7, kind, payload))
+    bot.start()
+    assert [sent.text for sent in Phone(api).replies(4)] == ["owed", "file", "1: upload", "2: add"]
+    bot.stop()
+    assert (outbox.owed(log), api.open_queries) == ([], set())
