@@ -110,6 +110,8 @@ def _rank(measure: Measure, stated: Stated) -> int | None:
     """How telling the sum's role is, from 0."""
     if stated.role == UNSAID and stated.sum.readings[0] < _PRICE_BELOW:
         return None
+    if measure.never_own and "own" in stated.marks:
+        return None
     return next((n for n, roles in enumerate(measure.roles) if stated.role in roles), None)
 
 

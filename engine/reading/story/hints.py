@@ -54,6 +54,9 @@ def leanings(text: str, denied: set[str]) -> Leanings:
     scores = {name: words.likeness * alike for name, alike in likeness().of(text).items()}
     for weight, offence, _ in found:
         scores[offence] = scores.get(offence, 0) + weight
+    for field in words.fields:
+        if not field.words.search(text):
+            scores |= {o: scores.get(o, 0) * words.out_of_field for o in field.offences}
     least = words.least - bool(words.of_a_case.search(text)) + scores.pop(NO_OFFENCE) / 2
     return Leanings(
         {offence: score for offence, score in scores.items() if offence not in denied},

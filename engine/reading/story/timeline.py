@@ -24,7 +24,7 @@ def read_timeline(text: str, dates: list[Dated]) -> Timeline:
     for index, dated in enumerate(dates):
         since = dates[index - 1].end if index else 0
         until = dates[index + 1].start if index + 1 < len(dates) else len(text)
-        lead = before(text, dated.start, min(dated.start - since, 60))
+        lead = before(text, dated.start, min(dated.start - since, 100))
         tail = after(text, dated.end, min(until - dated.end, 60))
         # In "3월 범행 9월 기소" each word goes with the date before it, unless that has a label.
         spoken_for = index > 0 and not labelled and len(lead) == dated.start - since
@@ -56,6 +56,9 @@ def _event(lead: str, tail: str, spoken_for: bool) -> tuple[re.Pattern[str], boo
     labels = [c for c in behind if words.label_to_date.fullmatch(clause, len(clause) - c[0])]
     verb_first = words.ends_there.match(tail) or not re.search("[가-힣]", lead + tail)
     nearest = (behind if verb_first else labels) or ahead
+    if verb_first and not nearest and not spoken_for:
+        # "charged with fraud and embezzlement in June"
+        nearest = sorted((-m.end(), n) for n, kind in enumerate(kinds) for m in kind.finditer(lead))
     return kinds[nearest[0][1]] if nearest else words.offence, bool(labels)
 
 

@@ -96,6 +96,11 @@ class Hint(Strict):
     needs: Words | None = None
 
 
+class Field(Strict):
+    offences: Offences
+    words: Words
+
+
 class Hints(Strict):
     likeness: int
     conduct: int
@@ -104,6 +109,8 @@ class Hints(Strict):
     of_a_case: Words
     close: float
     far_behind: int
+    out_of_field: float
+    fields: tuple[Field, ...]
     hints: tuple[Hint, ...]
 
 
@@ -126,6 +133,7 @@ class Measure(Strict):
     offences: Offences = ()
     roles: tuple[tuple[Role, ...], ...]
     is_gain: bool = False
+    never_own: bool = False
 
 
 class Measures(Strict):

@@ -30,6 +30,8 @@ class _Role(Strict):
     after: Words | None = None
     # Its verbs outweigh any label: "손실 3억을 피했다" is no loss.
     decisive: bool = False
+    # How many characters away its verbs can stand.
+    reach: int = 70
 
 
 class _Sides(Strict):
@@ -41,6 +43,8 @@ class _Roles(Strict):
     label_to_sum: Words
     sum_to_label: Words
     labels_the_next: Words
+    also: Words
+    verb_to_sum: Words
     some_label: Words
     unit_left_out: Words
     clause_end: Words
@@ -107,7 +111,7 @@ def _role(lead: str, tail: str, rest: str, bare: bool) -> tuple[str, int]:
     words = role_words()
     own_clause = words.clause_end.split(tail, maxsplit=1)[0]
     if len(rest) > len(tail) and own_clause == tail:
-        own_clause = _without_last_label(tail)
+        own_clause = rest if words.also.match(tail) else _without_last_label(tail)
     verbs = _verbs(lead, own_clause)
     labels_behind, labels_ahead = sorted(_behind("labels", lead)), sorted(_ahead("labels", tail))
     if decisive := [v for v in verbs[:2] if words.roles[v.role].decisive and v.distance < 16]:
@@ -141,7 +145,15 @@ def _without_last_label(tail: str) -> str:
 
 
 def _verbs(lead: str, clause: str) -> list[_Cue]:
-    return sorted([*_ahead("after", clause), *_behind("before", lead)])
+    words = role_words()
+    # "인출한 돈은 6200": a Korean verb can lead, as a label does.
+    leading = [
+        cue._replace(distance=0)
+        for cue in _behind("after", lead)
+        if words.verb_to_sum.fullmatch(lead, len(lead) - cue.distance)
+    ]
+    verbs = [*_ahead("after", clause), *_behind("before", lead), *leading]
+    return sorted(verb for verb in verbs if verb.distance <= words.roles[verb.role].reach)
 
 
 def _matches(kind: str, text: str) -> Iterator[tuple[str, re.Match[str]]]:

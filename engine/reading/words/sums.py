@@ -8,7 +8,7 @@ from typing import Literal, NamedTuple
 
 from engine.basics import AmountSpan, InputError
 from engine.law import Strict
-from engine.reading.amounts import parse_amount
+from engine.reading.amounts import LARGEST_AMOUNT, parse_amount
 from engine.reading.words.lists import Words, word_file
 from engine.reading.words.plain import after, before
 
@@ -64,6 +64,7 @@ class _Sums(Strict):
     numbered: Words
     foreign: _Sides
     up_to: Words
+    plus: Words
     or_so: Words
     between: Words
     bounds: dict[Bound, _Sides]
@@ -88,11 +89,11 @@ def find_sums(text: str) -> list[Sum]:
     figures = [found for match in _SUM.finditer(rest) if (found := _figure(text, match))]
     sums += _joined(text, sorted([*figures, *_spelt(rest)], key=_START))
     won = (found for found in sums if not _beside(_words().foreign, text, found))
-    return _banded(sorted((_bounded(text, s) for s in won), key=_START))
+    return _banded(text, sorted((_bounded(text, s) for s in won), key=_START))
 
 
-def _banded(sums: list[Sum]) -> list[Sum]:
-    """A lower bound and then an upper one are one span: "1억 이상 5억 미만"."""
+def _banded(text: str, sums: list[Sum]) -> list[Sum]:
+    """A lower bound and then an upper one make one span ("1억 이상 5억 미만"), and "and" one sum."""
     banded: list[Sum] = []
     for high in sums:
         low = banded[-1] if banded else high
@@ -101,9 +102,18 @@ def _banded(sums: list[Sum]) -> list[Sum]:
         if bounded and near and high.span and low.readings[0] < high.readings[0]:
             span = AmountSpan(low.readings[0], high.span.most)
             banded[-1] = Sum(low.start, high.end, low.readings, span)
+        elif _are_added(text, low, high):
+            banded[-1] = Sum(low.start, high.end, (low.readings[0] + high.readings[0],))
         else:
             banded.append(high)
     return banded
+
+
+def _are_added(text: str, first: Sum, second: Sum) -> bool:
+    if first is second or first.span or second.span or first.bare:
+        return False
+    small = first.readings[0] + second.readings[0] <= LARGEST_AMOUNT
+    return small and bool(_words().plus.fullmatch(text, first.end, second.start))
 
 
 def _figure(text: str, match: re.Match[str]) -> Sum | None:
