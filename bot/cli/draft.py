@@ -61,8 +61,10 @@ def _parts(count: StoryCount, lang: Lang) -> Iterator[str]:
     offences = [law().offences[offence].name for offence in count.offences]
     key = {0: "no_offence", 1: "offence"}.get(len(offences), "one_of")
     yield say(f"draft.{key}", offences=offences).text(lang)
-    for detail in filter(None, [count.charge, *sorted(count.flags)]):
-        yield say(f"draft.{detail}").text(lang)
+    if count.charge:
+        yield law().charges[count.charge].name.text(lang)
+    for flag in sorted(count.flags):
+        yield say(f"draft.{flag}").text(lang)
     if count.amount == "incalculable":
         yield say("draft.incalculable").text(lang)
     elif count.amount is not None:

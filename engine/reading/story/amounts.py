@@ -26,7 +26,7 @@ def amounts_of(counts: list[Found], sums: list[Stated], text: str) -> list[Story
         ]
         if naming and _is_joint(counts, counts[naming[0]], stated, text):
             continue
-        if naming and stated.role == UNSAID:
+        if naming and (stated.role == UNSAID or stated.guessed):
             owned[naming[0]].append(stated._replace(role=NAMED))
         elif bids:
             bids.sort(key=lambda bid: (bid[1] not in naming, bid))

@@ -1,13 +1,35 @@
 """Facts that a story clearly states or denies. A hope, a plan or a question is neither."""
 
 from collections.abc import Mapping
-from typing import TypeVar
+from functools import cache
+from typing import Literal, TypeVar
 
+from engine.law import Strict
 from engine.reading.story.mentions import is_beside
-from engine.reading.story.vocabulary import Claim, claims
-from engine.reading.words import after, before
+from engine.reading.story.vocabulary import FactId, Offences, Sides
+from engine.reading.words import Words, after, before, word_file
 
+Situation = Literal["minor", "corporation", "fine_only", "aiding"]
 _Id = TypeVar("_Id", bound=str)
+
+
+class Claim(Strict):
+    said: Words
+    denied: Words | None = None
+    unless: Words | None = None
+    offences: Offences = ()
+
+
+class Claims(Strict):
+    unsettled: Sides
+    negated: Sides
+    facts: dict[FactId, Claim]
+    situations: dict[Situation, Claim]
+
+
+@cache
+def claims() -> Claims:
+    return word_file("facts", Claims)
 
 
 def verdicts(listed: Mapping[_Id, Claim], text: str, offences: set[str]) -> dict[_Id, bool]:

@@ -17,7 +17,8 @@ def read_offences(text: str, typed: str) -> tuple[list[Found], list[Outside]]:
         if mention.offences:
             _add_named(counts, mention, text)
     named_outside = {m.outside: (m.start, m.end) for m in reversed(mentions) if m.outside}
-    for conduct in conducts().conduct:
+    only_a_name = any(mention.end - mention.start == len(text) for mention in mentions)
+    for conduct in () if only_a_name else conducts().conduct:
         add_told(counts, conduct, present, denied, text)
     outside = _outside(counts, named_outside, present)
     denied.update(offence for code in outside for offence in uncovered()[code].displaces)

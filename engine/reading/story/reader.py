@@ -3,12 +3,12 @@
 from datetime import date
 
 from engine.reading.story.amounts import amounts_of, is_made_good
-from engine.reading.story.facts import verdicts
+from engine.reading.story.facts import claims, verdicts
 from engine.reading.story.found import Found
 from engine.reading.story.offences import read_offences
 from engine.reading.story.shapes import Story, StoryCount
 from engine.reading.story.timeline import dates_of, read_timeline
-from engine.reading.story.vocabulary import claims, measures
+from engine.reading.story.vocabulary import measures
 from engine.reading.words import (
     LONGEST_STORY,
     Dated,

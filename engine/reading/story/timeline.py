@@ -1,15 +1,35 @@
 """What each date in a story is the date of: the offence, the indictment, or something else."""
 
 import re
+from functools import cache
 from typing import NamedTuple
 
 from engine.basics import Period
+from engine.law import Strict
 from engine.reading.story.amounts import distance
 from engine.reading.story.found import Found
 from engine.reading.story.mentions import is_beside
 from engine.reading.story.shapes import Indicted
-from engine.reading.story.vocabulary import events
-from engine.reading.words import Dated, after, before
+from engine.reading.story.vocabulary import Sides
+from engine.reading.words import Dated, Words, after, before, word_file
+
+
+class Events(Strict):
+    not_yet: Words
+    before_trial: Words
+    indicted: Words
+    indictment: Words
+    other: Words
+    offence: Words
+    clause_end: Words
+    label_to_date: Words
+    ends_there: Words
+    start: Sides
+
+
+@cache
+def events() -> Events:
+    return word_file("events", Events)
 
 
 class Timeline(NamedTuple):

@@ -1,7 +1,7 @@
 """The shapes of the word lists for stories. Each file's header explains its keys."""
 
 from functools import cache
-from typing import Annotated, Literal
+from typing import Annotated
 
 from pydantic import AfterValidator, RootModel
 
@@ -43,7 +43,6 @@ Offences = tuple[OffenceId, ...]
 FactId = Annotated[str, AfterValidator(_fact)]
 Cues = tuple[Annotated[str, AfterValidator(_cue)], ...]
 Role = Annotated[str, AfterValidator(_role)]
-Situation = Literal["minor", "corporation", "fine_only", "aiding"]
 
 
 class Sides(Strict):
@@ -151,33 +150,6 @@ class Measures(Strict):
     measures: dict[str, Measure]
 
 
-class Claim(Strict):
-    said: Words
-    denied: Words | None = None
-    unless: Words | None = None
-    offences: Offences = ()
-
-
-class Claims(Strict):
-    unsettled: Sides
-    negated: Sides
-    facts: dict[FactId, Claim]
-    situations: dict[Situation, Claim]
-
-
-class Events(Strict):
-    not_yet: Words
-    before_trial: Words
-    indicted: Words
-    indictment: Words
-    other: Words
-    offence: Words
-    clause_end: Words
-    label_to_date: Words
-    ends_there: Words
-    start: Sides
-
-
 class _Cues(RootModel[dict[str, Words]]):
     pass
 
@@ -219,13 +191,3 @@ def uncovered() -> dict[str, Uncovered]:
 @cache
 def measures() -> Measures:
     return word_file("measures", Measures)
-
-
-@cache
-def claims() -> Claims:
-    return word_file("facts", Claims)
-
-
-@cache
-def events() -> Events:
-    return word_file("events", Events)

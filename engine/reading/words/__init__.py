@@ -1,11 +1,12 @@
 """What the readers of free text share: the word lists, and finding sums and dates."""
 
+from engine.reading.words.figures import Sum
 from engine.reading.words.lists import Line, Words, word_file
-from engine.reading.words.periods import Dated, find_dates
+from engine.reading.words.periods import find_dates
 from engine.reading.words.plain import LONGEST_STORY, after, before, evened, plain
 from engine.reading.words.private import blanked, masked
+from engine.reading.words.relative import Dated
 from engine.reading.words.roles import LABELLED, UNSAID, Stated, role_words, stated_sums
-from engine.reading.words.sums import Sum
 
 __all__ = [
     "LABELLED",

@@ -1,16 +1,14 @@
 """Finding dates in running text. One told relative to today never reaches past it."""
 
 import re
-from collections.abc import Callable, Iterator
-from datetime import date, timedelta
-from functools import cache
+from collections.abc import Iterator
+from datetime import date
 from typing import NamedTuple
 
 from engine.basics import Period
-from engine.law import Strict
 from engine.reading.dates import EARLIEST_YEAR
-from engine.reading.words.lists import Words, word_file
 from engine.reading.words.plain import after, before
+from engine.reading.words.relative import Dated, count_in, counted_back, date_words
 
 _FULL = re.compile(
     r"(?<![0-9,.])((?:19|20)[0-9]{2}|[0-3][0-9](?=[./-] ?[0-9]{1,2}[./-]))[./-] ?([01]?[0-9])"
@@ -22,45 +20,7 @@ _YEAR = re.compile(
 _MONTH = re.compile(r"(?<![0-9])(1[0-2]|0?[1-9]) ?월(?: ?([0-3]?[0-9]) ?일)?")
 _DAY = re.compile(r"(?<![0-9])([0-3]?[0-9])(?:st|nd|rd|th)?(?![0-9])")
 _UNIT = re.compile(r" ?(?:[만억원천]|won|million|billion)")
-_COUNT = re.compile(r"[0-9]+")
 _SHORT_YEARS_FROM = 15
-
-
-class Dated(NamedTuple):
-    start: int
-    end: int
-    period: Period
-
-
-class _Part(Strict):
-    words: Words
-    first: int
-    last: int
-
-
-class _Back(Strict):
-    words: Words
-    years: int | None = None
-    months: int | None = None
-    days: tuple[int, int] | None = None
-
-
-class _Dates(Strict):
-    year_follows: Words
-    year_precedes: Words
-    length_of_time: Words
-    year_to_part: Words
-    part_to_year: Words
-    part_follows: Words
-    not_this_one: Words
-    up_to: Words
-    years_ago: Words
-    months_ago: Words
-    weeks_ago: Words
-    numerals: dict[str, int]
-    month_names: tuple[Words, ...]
-    parts: tuple[_Part, ...]
-    back: tuple[_Back, ...]
 
 
 class _Months(NamedTuple):
@@ -74,14 +34,9 @@ class _Months(NamedTuple):
     stands_alone: bool = True
 
 
-@cache
-def _words() -> _Dates:
-    return word_file("dates", _Dates)
-
-
 def find_dates(text: str, today: date) -> list[Dated]:
     """The dates in plain text, in order. Impossible ones and those after today are left out."""
-    whole = _apart([*_in_figures(text, today), *_counted_back(text, today)])
+    whole = _apart([*_in_figures(text, today), *counted_back(text, today)])
     years = {start: (end, year) for start, end, year in _years(text, today)}
     found, used = list(whole), set()
     for part in _apart_months(text):
@@ -127,38 +82,8 @@ def _in_figures(text: str, today: date) -> Iterator[Dated]:
         yield from _dated(*match.span(), year if year > 99 else 2000 + year, part)
 
 
-def _counted_back(text: str, today: date) -> Iterator[Dated]:
-    def months_back(count: int) -> Period:
-        year, month = divmod(today.year * 12 + today.month - 1 - count, 12)
-        return Period.month(max(year, 1), month + 1)
-
-    def days_back(most: int, least: int) -> Period:
-        now = today.toordinal()
-        return Period(*(date.min + timedelta(max(now - days, 1) - 1) for days in (most, least)))
-
-    counted: list[tuple[re.Pattern[str], Callable[[int], Period]]] = [
-        (_words().months_ago, months_back),
-        (_words().weeks_ago, lambda weeks: days_back(weeks * 7 + 6, max(weeks * 7 - 6, 0))),
-    ]
-    for pattern, period in counted:
-        for match in pattern.finditer(text):
-            yield Dated(*match.span(), period(_count(match[0])))
-    for back in _words().back:
-        for match in back.words.finditer(text):
-            if back.months is not None:
-                yield Dated(*match.span(), months_back(back.months))
-            elif back.days:
-                yield Dated(*match.span(), days_back(*back.days))
-
-
-def _count(typed: str) -> int:
-    if digits := _COUNT.search(typed):
-        return int(digits[0])
-    return next((n for word, n in _words().numerals.items() if typed.startswith(word)), 1)
-
-
 def _years(text: str, today: date) -> Iterator[tuple[int, int, int]]:
-    words = _words()
+    words = date_words()
     for match in _YEAR.finditer(text):
         lead, tail = before(text, match.start()), after(text, match.end())
         if match[3]:
@@ -173,14 +98,14 @@ def _years(text: str, today: date) -> Iterator[tuple[int, int, int]]:
         ):
             yield *match.span(), int(match[1])
     for match in words.years_ago.finditer(text):
-        yield *match.span(), today.year - _count(match[0])
+        yield *match.span(), today.year - count_in(match[0])
     for back in words.back:
         if back.years is not None:
             yield from ((*m.span(), today.year - back.years) for m in back.words.finditer(text))
 
 
 def _apart_months(text: str) -> list[_Months]:
-    words = _words()
+    words = date_words()
     parts = [
         _Months(*m.span(), int(m[1]), int(m[1]), int(m[2]) if m[2] else None)
         for m in _MONTH.finditer(text)
@@ -202,10 +127,14 @@ def _year_of(part: _Months, years: dict[int, tuple[int, int]], text: str) -> int
         if start not in years:
             continue
         end = years[start][0]
-        if end <= part.start and _links(_words().year_to_part, text[end : part.start]):
+        if end <= part.start and _links(date_words().year_to_part, text[end : part.start]):
             return start
         english = text[part.start].isascii() and text[part.end - 1].isascii()
-        if english and part.end <= start and _links(_words().part_to_year, text[part.end : start]):
+        if (
+            english
+            and part.end <= start
+            and _links(date_words().part_to_year, text[part.end : start])
+        ):
             return start
     return None
 
@@ -217,12 +146,12 @@ def _links(pattern: re.Pattern[str], link: str) -> bool:
 def _without_year(part: _Months, found: list[Dated], text: str, today: date) -> list[Dated]:
     """It goes on from a date just before it ("3월부터 8월까지"), or else is the latest such."""
     for earlier in found:
-        if 0 <= part.start - earlier.end < 12 and _words().up_to.fullmatch(
+        if 0 <= part.start - earlier.end < 12 and date_words().up_to.fullmatch(
             text[earlier.end : part.start]
         ):
             first = earlier.period.first
             return _dated(part.start, part.end, first.year + (part.first < first.month), part)
-    past = _words().not_this_one.search(before(text, part.start))
+    past = date_words().not_this_one.search(before(text, part.start))
     still_to_come = (part.last >= today.month) if past else (part.first > today.month)
     year = today.year - still_to_come
     if (dated := _dated(part.start, part.end, year, part)) and dated[0].period.first > today:

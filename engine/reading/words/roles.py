@@ -8,9 +8,10 @@ from typing import Literal, NamedTuple, Self
 from pydantic import model_validator
 
 from engine.law import Strict, require
+from engine.reading.words.figures import Sides, Sum
 from engine.reading.words.lists import Words, word_file
 from engine.reading.words.plain import after, before
-from engine.reading.words.sums import Sum, find_sums
+from engine.reading.words.sums import find_sums
 
 Mark = Literal["total", "each", "whole", "part", "own", "group"]
 # The roles of a sum with no word to say what it is, and of one whose label is in no list.
@@ -22,6 +23,8 @@ class Stated(NamedTuple):
     role: str
     marks: frozenset[Mark]
     times: int | None
+    # Its role comes only from a label some way off.
+    guessed: bool = False
 
 
 class _Role(Strict):
@@ -32,11 +35,6 @@ class _Role(Strict):
     decisive: bool = False
     # How many characters away its verbs can stand.
     reach: int = 70
-
-
-class _Sides(Strict):
-    before: Words | None = None
-    after: Words | None = None
 
 
 class _Roles(Strict):
@@ -52,7 +50,7 @@ class _Roles(Strict):
     numerals: dict[str, int]
     answers: tuple[str, ...]
     own_loss: str
-    marks: dict[Mark, _Sides]
+    marks: dict[Mark, Sides]
     roles: dict[str, _Role]
 
     @model_validator(mode="after")
@@ -97,7 +95,10 @@ def stated_sums(text: str, *, asked: bool = False) -> list[Stated]:
             or (sides.after and sides.after.match(tail))
         )
         times = _times(after(text, found.end, 25)) or _times(before(text, found.start, 25))
-        stated.append(Stated(found, role, marks, times if "each" in marks else None))
+        near = [label.role for label in sorted(_behind("labels", lead)) if label.distance < 20]
+        guessed = role == UNSAID and bool(near) and not found.bare
+        times = times if "each" in marks else None
+        stated.append(Stated(found, near[0] if guessed else role, marks, times, guessed))
     return stated
 
 
@@ -131,8 +132,7 @@ def _role(lead: str, tail: str, rest: str, bare: bool) -> tuple[str, int]:
         return verbs[0].role, 0
     if words.some_label.search(lead):
         return LABELLED, 0
-    near = [c for c in labels_behind if c.distance < 20 and not bare]
-    return (near[0].role if near else UNSAID), 0
+    return UNSAID, 0
 
 
 def _without_last_label(tail: str) -> str:
