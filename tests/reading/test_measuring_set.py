@@ -1,0 +1,10 @@
+from pathlib import Path
+
+from tests.reading.score import score
+
+
+def test_the_reader_keeps_to_the_targets_that_it_meets():
+    scores = score(Path(__file__).with_name("measuring-set.jsonl"))
+    shares = {name: hits / chances for name, (hits, chances) in scores.items()}
+    assert shares["offences named"] >= 0.85
+    assert shares["stated amounts right"] >= 0.75
