@@ -20,7 +20,11 @@ _OUTPUT = click.Path(dir_okay=False, path_type=Path)
 @json_option
 @lang_option
 @click.option("--chart", type=_OUTPUT, help="Also write the chart of one case, as PNG.")
-@click.option("--worksheet", type=_OUTPUT, help="Also write its worksheet: DOCX, or text for .txt.")
+@click.option(
+    "--worksheet",
+    type=_OUTPUT,
+    help="Also write its worksheet: HWPX for .hwpx, text for .txt, else DOCX.",
+)
 def assess_command(
     file: BinaryIO, as_json: bool, lang: Lang | None, chart: Path | None, worksheet: Path | None
 ) -> None:
@@ -66,12 +70,13 @@ def _json_line(outcome: Assessment | InputError, lang: Lang) -> str:
 def _write_files(
     result: Assessment, lang: Lang, chart: Path | None, worksheet: Path | None, source: Path
 ) -> None:
-    from bot.documents import Kind, rendered
+    from bot.documents.rendering import Kind, can_chart, rendered
 
-    if chart and not result.entries:
+    if chart and not can_chart(result):
         raise click.ClickException("The guideline does not apply, so there is nothing to chart.")
-    as_text = worksheet is not None and worksheet.suffix.lower() == ".txt"
-    files: dict[Kind, Path | None] = {"chart": chart, "text" if as_text else "docx": worksheet}
+    kinds: dict[str, Kind] = {".hwpx": "hwpx", ".txt": "text"}
+    ending = worksheet.suffix.lower() if worksheet else ""
+    files: dict[Kind, Path | None] = {"chart": chart, kinds.get(ending, "docx"): worksheet}
     for kind, path in files.items():
         if path is None:
             continue

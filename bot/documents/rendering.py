@@ -3,6 +3,9 @@
 import json
 from typing import Literal
 
+from bot.documents.plain import plain_text
+from bot.documents.worksheet import short_worksheet, worksheet
+from bot.screens.screen import say
 from engine import Assessment
 from engine.basics import Lang
 
@@ -16,23 +19,31 @@ def rendered(
     weighed: bool = True,
     sentence_days: int | None = None,
 ) -> bytes:
-    if kind == "chart":
-        from bot.documents.chart import chart_png
-
-        return chart_png(result, lang)
+    """`weighed`: the user went through the suspension grounds. The sentence is a judgment's."""
     if kind == "json":
         return (json.dumps(result.case.to_json(), ensure_ascii=False, indent=2) + "\n").encode()
     if kind == "text":
-        return (worksheet_text(result, lang, weighed) + "\n").encode()
-    if kind == "hwpx":
-        raise NotImplementedError("HWPX")
-    from bot.documents.word import docx_bytes
-    from bot.screens.worksheet import worksheet
+        return (plain_text(worksheet(result, lang, weighed, sentence_days, None)) + "\n").encode()
+    from bot.documents.chart import chart
 
-    return docx_bytes(worksheet(result, lang))
+    if kind == "chart":
+        return chart(result, lang, sentence_days).png
+    picture = chart(result, lang, sentence_days) if can_chart(result) else None
+    blocks = worksheet(result, lang, weighed, sentence_days, picture)
+    title = say("sheet.title").text(lang)
+    if kind == "hwpx":
+        from bot.documents.hangul import hwpx_bytes
+
+        return hwpx_bytes(blocks, title)
+    from bot.documents.word import docx_bytes
+
+    return docx_bytes(blocks, title)
 
 
 def worksheet_text(result: Assessment, lang: Lang, weighed: bool = True) -> str:
-    from bot.screens.worksheet import worksheet
+    """Short enough to paste into the chat."""
+    return plain_text(short_worksheet(result, lang, weighed))
 
-    return worksheet(result, lang).text
+
+def can_chart(result: Assessment) -> bool:
+    return bool(result.entries or result.statutory_range)

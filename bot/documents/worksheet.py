@@ -1,0 +1,65 @@
+"""The one description of the worksheet: what it holds, and in what order."""
+
+from bot.documents import fact_tables, summary
+from bot.documents.blocks import Block, Picture
+from bot.documents.reasons import put_reasons
+from bot.documents.sheet import Sheet
+from bot.documents.states import findings_of
+from bot.screens.screen import Screen
+from bot.screens.suspension import put_suspension
+from engine import Assessment
+from engine.basics import Lang
+
+
+def worksheet(
+    result: Assessment, lang: Lang, weighed: bool, sentence_days: int | None, chart: Picture | None
+) -> list[Block]:
+    """Until the grounds are `weighed`, it gives their states but no verdict on suspension."""
+    sheet = Sheet(lang)
+    findings, several = findings_of(result), len(result.entries) > 1
+    sheet.say("title", "title")
+    sheet.say("case_number")
+    sheet.say("defendant")
+    put_reasons(sheet, result, sentence_days)
+
+    sheet.annex("annex_result")
+    summary.put_counts(sheet, result)
+    summary.put_figure_table(sheet, result)
+    if chart:
+        sheet.add(chart)
+
+    sheet.annex("annex_warnings", new_page=False)
+    summary.put_outcome(sheet, result)
+    summary.put_warnings(sheet, result, weighed)
+    summary.put_notes(sheet, result)
+
+    if findings:
+        sheet.annex("annex_factors")
+        fact_tables.put_factor_tables(sheet, findings, several)
+    if result.entries:
+        sheet.annex("annex_suspension", new_page=bool(findings))
+        _put_suspension(sheet, result, weighed)
+        fact_tables.put_ground_grids(sheet, findings, several)
+    return sheet.blocks
+
+
+def short_worksheet(result: Assessment, lang: Lang, weighed: bool) -> list[Block]:
+    """For a message: the same reasons and warnings, with lists in place of the fact tables."""
+    sheet = Sheet(lang)
+    sheet.say("title", "title")
+    put_reasons(sheet, result, None)
+    sheet.annex("annex_warnings")
+    summary.put_outcome(sheet, result)
+    summary.put_warnings(sheet, result, weighed)
+    sheet.annex("annex_facts")
+    summary.put_counts(sheet, result)
+    fact_tables.put_fact_lists(sheet, findings_of(result), len(result.entries) > 1)
+    return sheet.blocks
+
+
+def _put_suspension(sheet: Sheet, result: Assessment, weighed: bool) -> None:
+    screen = Screen(sheet.lang)
+    put_suspension(screen, result, weighed)
+    sheet.copy(screen)
+    if not weighed:
+        sheet.say("not_weighed")
