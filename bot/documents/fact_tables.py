@@ -29,9 +29,6 @@ def put_factor_tables(sheet: Sheet, findings: Sequence[Findings], several: bool)
 
 
 def put_ground_grids(sheet: Sheet, findings: Sequence[Findings], several: bool) -> None:
-    for about in {each.edition: each.edition.about for each in findings}.values():
-        if about.suspension_source:
-            sheet.say("grounds_source", name=about.name, source=about.suspension_source)
     for at, each in enumerate(findings):
         title = _title(sheet, each, several)
         title = sheet.words("grounds_of", name=title, citation=each.table.suspension_citation)
@@ -104,7 +101,7 @@ def _cells(sheet: Sheet, name: Text, state: FactState) -> list[Cell]:
 
 
 def _state_text(sheet: Sheet, state: FactState) -> str:
-    return say("sheet.not_asked" if state == "not_asked" else f"label.{state}").text(sheet.lang)
+    return say(f"label.{state}").text(sheet.lang)
 
 
 def _put_lists(

@@ -38,7 +38,8 @@ def _put_statute(sheet: Sheet, result: Assessment) -> None:
     else:
         line = say("sheet.statutory_unknown" if result.entries else "sheet.statutory_left_out")
     if result.fine:
-        line = say("sheet.with_fine", prison=line, fine=result.fine)
+        key = "sheet.with_fine" if result.statutory_range else "sheet.fine_beside_unknown"
+        line = say(key, prison=line, fine=result.fine)
     sheet.add(Paragraph(line.text(sheet.lang), "item"))
     if result.case.fine_only and result.fine_alone:
         sheet.say("fine_alone", "item", fine=result.fine_alone)
@@ -78,7 +79,7 @@ def _put_entry(sheet: Sheet, entry: Entry, steps: list[Step]) -> None:
     elif entry.range:
         sheet.say("range_given", "item", range=entry.range, citation=source)
     if entry.span:
-        sheet.say("span", "note", span=entry.span)
+        sheet.say("span" if entry.span.most else "span_open", "note", span=entry.span)
     sheet.arithmetic(step for step in steps if step.rule not in _RESTATED)
 
 

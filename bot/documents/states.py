@@ -5,13 +5,12 @@ from typing import NamedTuple
 from engine import Assessment, Case
 from engine.basics import AmountSpan
 from engine.guideline import Entry, Suspension
-from engine.law import Edition, FactState, Table
+from engine.law import FactState, Table
 
 
 class Findings(NamedTuple):
     """Entries of one table whose facts stand alike share their findings."""
 
-    edition: Edition
     table: Table
     # By rank, from 1.
     entries: dict[int, Entry]
@@ -24,7 +23,7 @@ def findings_of(result: Assessment) -> list[Findings]:
     pairs = zip(result.entries, result.suspensions, strict=True)
     for rank, (entry, suspension) in enumerate(pairs, 1):
         group, table = entry.group, entry.group.table
-        if table is None or group.edition is None or suspension is None:
+        if table is None or suspension is None:
             continue
         listed = {*group.applicable(table.facts), *group.facts}
         factors = {
@@ -38,7 +37,7 @@ def findings_of(result: Assessment) -> list[Findings]:
             if fact in listed
         }
         key = (table, *factors.items(), *grounds.items())
-        alike = found.setdefault(key, Findings(group.edition, table, {}, factors, grounds))
+        alike = found.setdefault(key, Findings(table, {}, factors, grounds))
         alike.entries[rank] = entry
     return list(found.values())
 

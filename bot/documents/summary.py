@@ -96,9 +96,9 @@ def put_figure_table(sheet: Sheet, result: Assessment) -> None:
         sheet.add(Grid(columns, rows, stubs=1))
 
 
-def put_outcome(sheet: Sheet, result: Assessment) -> None:
+def put_outcome(sheet: Sheet, result: Assessment, weighed: bool) -> None:
     screen = Screen(sheet.lang)
-    put_figures(screen, result)
+    put_figures(screen, result, weighed)
     sheet.copy(screen)
 
 

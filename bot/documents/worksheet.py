@@ -29,7 +29,7 @@ def worksheet(
         sheet.add(chart)
 
     sheet.annex("annex_warnings", new_page=False)
-    summary.put_outcome(sheet, result)
+    summary.put_outcome(sheet, result, weighed)
     summary.put_warnings(sheet, result, weighed)
     summary.put_notes(sheet, result)
 
@@ -49,7 +49,7 @@ def short_worksheet(result: Assessment, lang: Lang, weighed: bool) -> list[Block
     sheet.say("title", "title")
     put_reasons(sheet, result, None)
     sheet.annex("annex_warnings")
-    summary.put_outcome(sheet, result)
+    summary.put_outcome(sheet, result, weighed)
     summary.put_warnings(sheet, result, weighed)
     sheet.annex("annex_facts")
     summary.put_counts(sheet, result)
@@ -61,5 +61,10 @@ def _put_suspension(sheet: Sheet, result: Assessment, weighed: bool) -> None:
     screen = Screen(sheet.lang)
     put_suspension(screen, result, weighed)
     sheet.copy(screen)
-    if not weighed:
-        sheet.say("not_weighed")
+    if weighed:
+        return
+    sheet.say("not_weighed")
+    # With a verdict, the chat's lines say this. The grids need it either way.
+    for about in (edition.about for edition in result.editions.values()):
+        if about.suspension_source:
+            sheet.say("grounds_source", name=about.name, source=about.suspension_source)

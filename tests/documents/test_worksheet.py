@@ -117,6 +117,12 @@ def test_a_span_names_each_type():
     assert "[제2유형] 1억 원 이상, 5억 원 미만 / [제3유형]" in line
 
 
+@pytest.mark.parametrize("weighed", [True, False])
+def test_second_hand_grounds_say_so_once(weighed):
+    text = "\n".join(lines(cases.TWO, weighed=weighed))
+    assert text.count("평가원칙은 증권·금융범죄와 같다고 가정") == 1
+
+
 def test_no_verdict_until_the_grounds_are_weighed():
     assert "실형 권고" in "\n".join(lines(cases.ONE))
     text = "\n".join(lines(cases.ONE, weighed=False))
