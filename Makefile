@@ -3,7 +3,7 @@ BIN := .venv/bin
 INSTALL := $(BIN)/python -m pip install --quiet --disable-pip-version-check -c constraints.txt -e
 INPUTS := pyproject.toml constraints.txt
 
-.PHONY: run review test lint bench fuzz
+.PHONY: run review test lint bench fuzz mutants
 
 run: .venv/.run
 	@$(BIN)/sentencing-bot
@@ -25,6 +25,10 @@ bench: .venv/.dev
 
 fuzz: .venv/.dev
 	FUZZ_EXAMPLES=200000 $(BIN)/pytest -q -n auto tests/engine/test_fuzz.py
+
+mutants: .venv/.dev
+	$(BIN)/mutmut run --max-children 1
+	$(BIN)/mutmut results
 
 $(BIN)/python:
 	@$(PYTHON) -c 'import sys; sys.exit(0 if sys.version_info >= (3, 11) else "Python 3.11 or later is needed. Try: make PYTHON=python3.12")'

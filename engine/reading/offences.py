@@ -47,7 +47,7 @@ def _with_flags(name: str) -> OffenceMatch | None:
             if word in name:
                 name = name.replace(word, "", 1)
                 flags.add(flag)
-    match = _names().get(name)
+    match = _names().get(_key(name))
     return match and match._replace(flags=frozenset(flags))
 
 

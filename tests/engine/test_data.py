@@ -46,6 +46,8 @@ def test_only_the_settlement_factor_is_weighed_as_an_act():
         ("market_fairness", "내부비리 고발", "surrender_or_whistleblowing"),
         ("market_fairness", "수사·재판절차에서의 적극적 협조", "surrender_or_cooperation"),
         ("market_fairness", "농아자", "deaf_mute"),
+        ("market_fairness", "동종 전과", "record_or_sanction"),
+        ("bribe_taking", "동종 전과", "same_kind_record_or_discipline"),
         ("market_fairness", "이종 누범", "repeat_offence"),
         ("bribe_taking", "금융기관에 실질적인 피해를 야기한 경우", "improper_act_or_loss"),
         ("bribe_taking", "누범에 해당하지 않는 동종 전과", "non_repeat_record_or_discipline"),
