@@ -4,7 +4,7 @@ from dataclasses import replace
 
 from engine.basics import phrase
 from engine.checking.entry import EntryCheck, Outcome
-from engine.checking.readings import finding
+from engine.checking.readings import finding, unchecked
 from engine.checking.result import CheckedEntry
 from engine.checking.tables import editions_of, offences_charged, tables_named, type_by_band
 from engine.law import Table
@@ -24,9 +24,7 @@ def check_entry(entry: PrintedEntry, calculation: Calculation, judgment: Judgmen
         as_printed = replace(as_printed, table=tables[0].id, table_name=tables[0].name)
         as_printed = replace(as_printed, offences=tuple(tables[0].offences))
     code = "type_unknown" if tables else "other_guideline"
-    return Outcome(
-        as_printed, [finding("unchecked", code, phrase("check.citation"), quote, printed=printed)]
-    )
+    return Outcome(as_printed, [unchecked(code, quote, printed=printed)])
 
 
 def _under(

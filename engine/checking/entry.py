@@ -1,10 +1,10 @@
 """One entry under one table of one edition: its zone, its cell, and the steps after the cell."""
 
-from collections.abc import Iterator
 from typing import NamedTuple
 
 from engine.basics import Phrase, Range, phrase
 from engine.checking import rules
+from engine.checking.cells import Cells
 from engine.checking.factors import match_factors, special_factors_of
 from engine.checking.readings import Reading, finding, other_reading, same_bounds, simplest
 from engine.checking.result import CheckedEntry, Finding
@@ -27,9 +27,9 @@ class EntryCheck:
     def __init__(
         self, entry: PrintedEntry, calculation: Calculation, candidate: Candidate, number: int
     ) -> None:
-        self._entry, self._calculation, self._number = entry, calculation, number
+        self._entry, self._number = entry, number
         self._edition, self._table = candidate
-        self._principles = self._edition.about.principles
+        self._cells = Cells(entry, calculation, self._table, number, self._edition.about.principles)
         self._factors = match_factors(entry.factors, self._table) if entry.factors else None
         self._complete = self._factors is not None and not self._factors.unknown
         self._weighings = weighings(self._factors, candidate)
@@ -39,7 +39,7 @@ class EntryCheck:
     def outcome(self) -> Outcome:
         entry, printed = self._entry, self._entry.ranges[-1].range
         weighed = self._check_zone(entry.zone) if entry.zone else self._zone_not_printed()
-        computed, risen = self._check_range(weighed)
+        computed, _, risen = self._check_range(weighed)
         checked = CheckedEntry(
             printed, computed, self._table.id, self._table.name, self._edition.id,
             type=self._number, zone=weighed.zone, risen=risen,
@@ -84,101 +84,35 @@ class EntryCheck:
         fits = [
             (len(each.supposes) + len(fit.supposes), each)
             for each in dict.fromkeys(self._weighings)
-            if (fit := simplest(printed, (reading for reading, _ in self._readings(each))))
+            if (fit := simplest(printed, self._cells.readings(each, self._weighings)))
         ]
         if not fits:
             return ours
         weighed = min(fits, key=lambda fit: fit[0])[1]
         return self._check_zone(weighed.zone)._replace(adjusted=weighed.adjusted)
 
-    def _check_range(self, weighed: Weighed) -> tuple[Range, int]:
+    def _check_range(self, weighed: Weighed) -> Reading:
+        """Our range, or the printed one where nothing need be supposed for it."""
         *earlier, (printed, quote, _) = self._entry.ranges
-        readings = list(self._readings(weighed))
-        ours, risen = readings[0]
-        citation = self._table.citation
-        fit = simplest(printed, (reading for reading, _ in readings))
+        readings = self._cells.readings(weighed, self._weighings)
+        ours, fit = readings[0], simplest(printed, readings)
         if fit is None:
-            self._differs(printed, ours.range, self._rule(weighed, risen), quote)
-            return ours.range, risen
-        stages = [self._range(weighed.zone, adjusted, 0) for adjusted in (False, weighed.adjusted)]
+            self._differs(printed, ours.range, self._cells.working(weighed, ours.rise), quote)
+            return ours
+        stages = [self._cells.range(weighed.zone, each) for each in (False, weighed.adjusted)]
         for stage in earlier:
             if not any(same_bounds(stage.range, each) for each in (*stages, printed)):
-                self._differs(stage.range, stages[-1], self._rule(weighed, 0), stage.quote)
-        risen = next(
-            (
-                n
-                for each, n in readings
-                if each.supposes == fit.supposes and same_bounds(each.range, fit.range)
-            ),
-            risen,
-        )
+                self._differs(stage.range, stages[-1], self._cells.working(weighed, 0), stage.quote)
         if not fit.supposes:
-            return fit.range, risen
-        self._findings.append(
-            other_reading(self._name, printed, ours.range, fit.supposes, citation, quote)
-        )
-        return ours.range, risen
+            return fit
+        citation = self._table.citation
+        found = other_reading(self._name, printed, ours.range, fit.supposes, citation, quote)
+        self._findings.append(found)
+        return ours._replace(rise=fit.rise)
 
     def _differs(self, printed: Range, ours: Range, rule: list[Phrase], quote: str) -> None:
         values = {"step": self._name, "printed": printed, "ours": ours, "rule": rule}
         self._findings.append(finding("differs", "differs", self._table.citation, quote, **values))
-
-    def _range(self, zone: Zone, adjusted: bool, rise: int) -> Range:
-        return rules.entry_range(self._table, self._number, zone, rise, adjusted, self._principles)
-
-    def _rises(self) -> list[tuple[int, tuple[str, ...]]]:
-        stated = self._entry.rises
-        possible = range(1, self._number) if self._table.amount else range(0)
-        if len(stated) == 1:
-            # "2단계 이상" does not say how many, and the floor depends on it.
-            return [(rise, ()) for rise in possible if min(rise, 2) in stated] or [(0, ())]
-        # A court that mentions both rises is reciting the rule.
-        return [(0, ()), *((rise, () if stated else ("rise",)) for rise in possible)]
-
-    def _readings(self, weighed: Weighed) -> Iterator[tuple[Reading, int]]:
-        """Each with the rise that it takes. Ours first."""
-        adjustments: list[tuple[bool, tuple[str, ...]]] = [(weighed.adjusted, ())]
-        if weighed.adjusted and not self._entry.adjusted:
-            adjustments.append((False, ("declined",)))
-        elif not weighed.adjusted:
-            allowed = (each for each in self._weighings if each.zone == weighed.zone)
-            adjustments += dict.fromkeys((True, each.supposes) for each in allowed if each.adjusted)
-        for adjusted, because in adjustments:
-            for rise, unstated in self._rises():
-                reading = Reading(self._range(weighed.zone, adjusted, rise), because + unstated)
-                yield reading, rise
-                if not reading.supposes:
-                    others = self._other_orders(reading, weighed.zone, adjusted, rise)
-                    yield from ((each, rise) for each in (*others, *self._later_steps(reading)))
-
-    def _other_orders(
-        self, reading: Reading, zone: Zone, adjusted: bool, rise: int
-    ) -> Iterator[Reading]:
-        if not rise:
-            return
-        plain = self._range(zone, adjusted, 0)
-        unfloored = rules.eased_without_floor(plain, rise, self._principles)
-        yield reading.also(unfloored, "no_floor")
-        if adjusted:
-            floor = self._table.types[self._number - rise].cell(zone).min_days
-            lower = min(max(unfloored.min_days, floor), plain.min_days)
-            yield reading.also(plain._replace(min_days=lower), "floor_last")
-        totals = (total.figure.range.min_days for total in self._calculation.totals)
-        if reading.range.min_days in totals and len(self._entry.ranges) == 1:
-            yield reading.also(plain, "rise_applied_later")
-
-    def _later_steps(self, reading: Reading) -> Iterator[Reading]:
-        """Some courts print a lone entry's range as it stands after the remaining steps."""
-        calculation, remarks = self._calculation, self._entry.ranges[-1].remarks
-        if len(calculation.entries) > 1 or (calculation.totals and "처단형" not in remarks):
-            return
-        spans = [reading]
-        if calculation.no_guideline_count:
-            spans.append(reading.also(reading.range._replace(max_days=None), "lower_bound_only"))
-        yield from spans[1:]
-        for each in spans if calculation.statutory else ():
-            assert calculation.statutory
-            yield each.also(rules.correct(each.range, calculation.statutory.range), "corrected")
 
     def _factor_names(self) -> list[Phrase]:
         held = special_factors_of(self._table, self._factors.facts if self._factors else ())
@@ -189,20 +123,6 @@ class EntryCheck:
             )
             for f in held
         ]
-
-    def _rule(self, weighed: Weighed, rise: int) -> list[Phrase]:
-        cell = self._table.types[self._number].cell(weighed.zone)
-        zone = phrase(f"names.{weighed.zone}")
-        rule = [phrase("check.rule_cell", type=self._number, zone=zone, cell=cell)]
-        if rise:
-            rule.append(
-                phrase("check.rule_rise", rise=rise, share=rules.step_share(rise, self._principles))
-            )
-        if weighed.adjusted and weighed.zone != "basic":
-            lowers = weighed.zone == "mitigated"
-            share = self._principles.lower_decrease if lowers else self._principles.upper_increase
-            rule.append(phrase(f"check.rule_{weighed.zone}", share=share))
-        return rule
 
 
 def _zone_name(weighed: Weighed) -> Phrase:

@@ -27,7 +27,6 @@ class Factors(NamedTuple):
     items: list[list[str]]
     # The side, if printed, of each item that matches no special factor.
     unknown: list[str | None]
-    unknown_words: list[str]
 
     @property
     def facts(self) -> tuple[str, ...]:
@@ -58,7 +57,7 @@ def _wordings(table: Table) -> dict[str, str]:
 
 
 def match_factors(lists: list[FactorList], table: Table) -> Factors:
-    factors = Factors([], [], [])
+    factors = Factors([], [])
     wordings = _wordings(table)
     facts = list(wordings.values())
     for side, printed in lists:
@@ -72,12 +71,15 @@ def match_factors(lists: list[FactorList], table: Table) -> Factors:
         for item in _BETWEEN_ITEMS.split(text):
             found = [facts[ord(mark) - _FIRST_MARK] for mark in _MARKS.findall(item)]
             rest = _FILLER.sub("", item)
+            if rest.endswith(("에대하여", "에관하여")):
+                rest = ""
             if len(rest) >= (_SHORTEST_REMAINDER if found else _SHORTEST_ITEM):
                 if alike := _most_alike(rest, side, table):
                     found.append(alike)
                 else:
-                    factors.unknown.append(side)
-                    factors.unknown_words.append(rest)
+                    # The other words may deny the factor that they stand beside.
+                    factors.unknown.append(None if found else side)
+                    found = []
             if found:
                 factors.items.append(found)
     return factors

@@ -3,18 +3,19 @@
 from collections import Counter
 from dataclasses import replace
 
-from engine.basics import InputError, Range, phrase
+from engine.basics import InputError, Range
 from engine.checking import rules
 from engine.checking.entries import check_entry
 from engine.checking.entry import Outcome
-from engine.checking.readings import finding
+from engine.checking.readings import finding, unchecked
 from engine.checking.result import OTHER, Check, CheckedEntry, Defendant, Finding
 from engine.checking.tables import usual_table
 from engine.checking.totals import Totals, check_totals
 from engine.reading.judgment import Calculation, Judgment, PrintedEntry, read_judgment
 
-# Far more than any court prints for one defendant; it keeps the work linear.
+# Far more than any court prints, for one defendant and for all; they bound the work.
 _MOST_STEPS = 100
+_MOST_STEPS_IN_ALL = 10_000
 
 
 def check_judgment(text: str) -> Check:
@@ -22,20 +23,28 @@ def check_judgment(text: str) -> Check:
         raise InputError("document_empty")
     judgment = read_judgment(text)
     calculations = judgment.calculations or [Calculation("피고인")]
-    return Check(tuple(_defendant(each, judgment) for each in calculations))
+    defendants, steps = [], 0
+    for calculation in calculations:
+        steps += 1 + min(len(calculation.entries) + len(calculation.totals), 2 * _MOST_STEPS)
+        if steps > _MOST_STEPS_IN_ALL:
+            rest = _defendant(Calculation(calculation.who), judgment)
+            defendants.append(replace(rest, findings=(unchecked("too_many"),)))
+            break
+        defendants.append(_defendant(calculation, judgment))
+    return Check(tuple(defendants))
 
 
 def _defendant(calculation: Calculation, judgment: Judgment) -> Defendant:
+    after_unread = calculation.interleaved or not all(
+        each.ranges for each in calculation.entries[:1]
+    )
     calculation = _tidied(calculation)
     entries: list[CheckedEntry] = []
     spans: list[Range] = []
     findings: list[Finding] = []
-    after_unread = calculation.interleaved
     for printed in calculation.entries:
         if not printed.ranges:
-            findings.append(
-                finding("unchecked", "range_unread", phrase("check.citation"), printed.zone_quote)
-            )
+            findings.append(unchecked("range_unread", printed.zone_quote))
             after_unread |= printed.type is not None
             continue
         outcome = check_entry(printed, calculation, judgment)
@@ -48,12 +57,10 @@ def _defendant(calculation: Calculation, judgment: Judgment) -> Defendant:
     all_named = all(entry.computed for entry in entries)
     totals = check_totals(calculation, [entry.printed for entry in entries], all_named)
     findings += [*_kept_apart(entries), *totals.findings]
-    findings += (
-        finding("unchecked", "unplaced", phrase("check.citation"), q) for q in calculation.unplaced
-    )
+    findings += (unchecked("unplaced", q) for q in calculation.unplaced)
     if not findings and not entries:
         code = "no_guideline_applied" if calculation.no_guideline_count else "no_calculation"
-        findings.append(finding("unchecked", code, phrase("check.citation"), ""))
+        findings.append(unchecked(code))
     differs = any(each.kind == "differs" for each in findings)
     return Defendant(
         calculation.who, calculation.statutory and calculation.statutory.range, tuple(entries),
@@ -65,20 +72,23 @@ def _defendant(calculation: Calculation, judgment: Judgment) -> Defendant:
 
 def _tidied(calculation: Calculation) -> Calculation:
     entries, totals = calculation.entries, calculation.totals
-    if not entries and len(totals) == 1 and not (totals[0].combines or totals[0].corrects):
+    if not entries and len(totals) == 1 and totals[0].is_plain:
         # A bare 권고형, with no word of its table.
         entries, totals = [PrintedEntry(path="권고형", ranges=[totals[0].figure])], []
+    elif len(entries) == 1 and not entries[0].ranges and totals and totals[0].is_plain:
+        # The range came first, and its type after it.
+        entries, totals = [replace(entries[0], ranges=[totals[0].figure])], totals[1:]
     left_out = [each.figure.quote for each in totals[_MOST_STEPS:]]
     left_out += [each.ranges[-1].quote for each in entries[_MOST_STEPS:] if each.ranges]
     return replace(
         calculation, entries=entries[:_MOST_STEPS], totals=totals[:_MOST_STEPS],
-        unplaced=calculation.unplaced + left_out,
+        unplaced=(calculation.unplaced + left_out)[:_MOST_STEPS],
     )  # fmt: skip
 
 
 def _doubted(outcome: Outcome, printed: PrintedEntry) -> Outcome:
     """Types listed first and ranges after them may have been paired wrongly."""
-    unread = finding("unchecked", "unplaced", phrase("check.citation"), printed.ranges[-1].quote)
+    unread = unchecked("unplaced", printed.ranges[-1].quote)
     return Outcome(replace(outcome.entry, computed=None), [unread])
 
 

@@ -12,9 +12,10 @@ class Reading(NamedTuple):
 
     range: Range
     supposes: tuple[str, ...] = ()
+    rise: int = 0
 
     def also(self, span: Range, *codes: str) -> "Reading":
-        return Reading(span, (*self.supposes, *codes))
+        return Reading(span, (*self.supposes, *codes), self.rise)
 
 
 def same_bounds(one: Range, other: Range) -> bool:
@@ -40,6 +41,10 @@ def _in_whole_months(span: Range) -> Range:
 
 def finding(kind: Kind, code: str, citation: Text | Phrase, quote: str, **values: Any) -> Finding:
     return Finding(kind, code, phrase(f"check.{code}", **values), citation, quote)
+
+
+def unchecked(code: str, quote: str = "", **values: Any) -> Finding:
+    return finding("unchecked", code, phrase("check.citation"), quote, **values)
 
 
 def other_reading(

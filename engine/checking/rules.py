@@ -1,7 +1,7 @@
 """The guideline's own arithmetic, for figures that come from a judgment and not from a case."""
 
 from fractions import Fraction
-from functools import reduce
+from functools import cache, reduce
 
 from engine.basics import SHORTEST_TERM, Phrase, Range, Text, phrase, scaled
 from engine.guideline import GuidelinePool, Weighing, corrected, zone_range
@@ -21,6 +21,7 @@ def zones_for(act: int, actor: int) -> tuple[Zone, ...]:
     return ZONES if zone == "undecided" else (zone,)
 
 
+@cache
 def entry_range(
     table: Table, number: int, zone: Zone, rise: int, adjusted: bool, principles: Principles
 ) -> Range:
@@ -46,6 +47,14 @@ def combine(spans: list[Range]) -> Range:
     principles = common_principles()
     pools = map(GuidelinePool.of, spans)
     return reduce(lambda pool, other: pool.merged(other, principles), pools).range(principles)
+
+
+def with_one_eased(spans: list[Range]) -> list[Range]:
+    """The combined range if the highest lower bound is eased for summing only now."""
+    *rest, highest = sorted(spans, key=lambda span: span.min_days)
+    return [
+        combine([*rest, eased_without_floor(highest, rise, common_principles())]) for rise in (1, 2)
+    ]
 
 
 def combining_terms(spans: list[Range]) -> list[int | Phrase]:

@@ -13,7 +13,9 @@ from engine.reading.judgment import Judgment, PrintedEntry
 
 _WON = r"(\d[\d,]{0,14}(?:억|천만|만))원?"
 _BAND = re.compile(rf"{_WON}(?:(?:이상)?[,~-]?(?:이상)?{_WON}|(이상)|(미만|이하))")
-_NOT_A_NAME = re.compile(r"제?\d유형.*|\d.*|[^가-힣]|범죄군?|유형|이득액|합계")
+_NOT_A_NAME = re.compile(
+    r"제?\d유형.*|\d.*|[^가-힣]|범죄군?|유형|이득액|합계|^중|에따르면|에의하면|이사건은?"
+)
 
 
 class _Names(Strict):
@@ -63,20 +65,18 @@ def _named_in(text: str) -> list[Table]:
     words, text = _vocabulary(), folded(text)
     for word in words.misleading:
         text = text.replace(folded(word), "/")
-    # A remark after the type may name other offences.
-    before_type = re.split(r"(?<=\d)유형", text)[0]
-    for part in (
-        (before_type, text) if not _NOT_A_NAME.sub("", before_type + "유형") else (before_type,)
-    ):
-        places, loosely = {}, []
-        for table in _usual_tables().values():
-            own = words.tables.get(table.id, _Names())
-            places[table] = max(part.rfind(folded(name)) for name in (table.name.ko, *own.names))
-            loosely += [table] * any(folded(name) in part for name in own.loose)
-        last = max(places, key=places.__getitem__)
-        if places[last] >= 0 or loosely:
-            return [last] if places[last] >= 0 else loosely
-    return []
+    # A remark after the type may name other offences, so it counts only if nothing stands before.
+    before_type = re.split(r"제?\d유형", text)[0]
+    if _NOT_A_NAME.sub("", before_type):
+        text = before_type
+    places, loosely = {}, []
+    for table in _usual_tables().values():
+        own = words.tables.get(table.id, _Names())
+        places[table] = max(text.rfind(folded(name)) for name in (table.name.ko, *own.names))
+        if any(folded(name) in text for name in own.loose):
+            loosely.append(table)
+    last = max(places, key=places.__getitem__)
+    return [last] if places[last] >= 0 else loosely
 
 
 def type_by_band(entry: PrintedEntry, table: Table) -> int | None:

@@ -2,19 +2,15 @@
 
 import re
 from collections.abc import Iterator
-from itertools import combinations_with_replacement
 from typing import NamedTuple
 
-from engine.basics import Range, phrase, scaled
+from engine.basics import Range, phrase
 from engine.checking import rules
-from engine.checking.readings import Reading, finding, other_reading, same_bounds, simplest
+from engine.checking.readings import Reading, finding, other_reading, simplest
+from engine.checking.repeats import may_hide_an_offence, repeated
 from engine.checking.result import Finding, Recomputed
 from engine.reading.judgment import Calculation, PrintedTotal
 
-_RANKS = 3
-_NAMES_A_THIRD = re.compile(r"상한[^+]{0,24}(?:1/3|3분의1)|×1/3|3개이상")
-_NAMES_A_SECOND = re.compile(r"상한[^+]{0,24}(?:1/2|2분의1)|×1/2")
-_EACH = re.compile(r"(?:^|[^가-힣]|판시|대한|의|인한|항|및)각")
 _SAYS_CORRECTED = re.compile("처단형|법률상|법정형|수정|최종")
 
 
@@ -52,12 +48,8 @@ class _Step:
         before: Range | None,
     ) -> None:
         self.was_corrected = False
-        self._calculation, self._total, self._spans, self._before = (
-            calculation,
-            total,
-            spans,
-            before,
-        )
+        self._calculation, self._total = calculation, total
+        self._spans, self._before = spans, before
         self._printed, self._quote, self._remarks = total.figure
         self._statutory = calculation.statutory and calculation.statutory.range
         self._name = phrase("check.final" if total.corrects else "check.combined")
@@ -69,7 +61,9 @@ class _Step:
         if self._total.corrects and not self._statutory:
             return self._unchecked("total_without_statutory")
         uncorrected = list(self._combined())
-        readings = [] if self._total.corrects else [*uncorrected]
+        # A step that corrects the top alone leaves the lower bound to the next.
+        partly = self._total.combines and self._total is not self._calculation.totals[-1]
+        readings = [] if self._total.corrects and not partly else [*uncorrected]
         readings += (each for reading in uncorrected for each in self._corrected(reading))
         ours, fit = readings[0].range, simplest(self._printed, readings)
         if fit is None:
@@ -120,42 +114,16 @@ class _Step:
         yield from (
             (opened, Reading(closed)) if open_top and not shows_top else (Reading(closed), opened)
         )
-        for span in self._repeated():
-            yield Reading(span, ("repeated",))
+        if open_top and self._statutory:
+            yield Reading(closed._replace(max_days=self._statutory.max_days))
         entries = self._calculation.entries
+        for span in repeated(self._total, entries, self._spans):
+            yield Reading(span, ("repeated",))
         if any(entry.times > 1 for entry in entries):
             yield Reading(rules.combine([each.ranges[-1].range for each in entries if each.ranges]))
-        if (
-            any(entry.rises and len(entry.ranges) == 1 for entry in entries)
-            and "단계" in self._remarks
-        ):
-            for share in rules.common_principles().step_reductions:
-                lower = scaled(closed.min_days, share)
-                yield Reading(closed._replace(min_days=lower), ("rise_applied_later",))
-
-    def _offences_named(self) -> int:
-        """How many offences the court's own working adds up."""
-        if _NAMES_A_THIRD.search(self._remarks):
-            return _RANKS
-        return 2 if _NAMES_A_SECOND.search(self._remarks) else 0
-
-    def _repeated(self) -> Iterator[Range]:
-        """One block is often printed for several counts of an offence."""
-        read, named = len(self._spans), self._offences_named()
-        several = [
-            entry.ranges[-1].range
-            for entry in self._calculation.entries
-            if entry.ranges and _EACH.search(entry.heading + entry.path)
-        ]
-        counts = range(1, (named or _RANKS))
-        if named > read:
-            several, counts = self._spans, range(named - read, named - read + 1)
-        elif read == 1 and self._total.combines:
-            several = self._spans
-        highest = sorted(set(several), key=lambda span: -(span.max_days or 0))[:_RANKS]
-        for count in counts if named != 2 or read == 1 else ():
-            for extra in combinations_with_replacement(highest, count):
-                yield rules.combine([*self._spans, *extra])
+        if "단계" in self._remarks:
+            for span in rules.with_one_eased(self._spans):
+                yield Reading(span, ("rise_applied_later",))
 
     def _corrected(self, reading: Reading) -> Iterator[Reading]:
         statutory, span = self._statutory, reading.range
@@ -190,14 +158,8 @@ class _Step:
                 return "total_without_statutory"
         # A guideline that we lack may have a step of its own.
         own_step = len(self._spans) == 1 and not all_named and "수정" in self._remarks
-        if (total.in_prose or own_step) and not (total.combines or total.corrects):
+        if (total.in_prose or own_step) and total.is_plain:
             return "total_unknown_step"
-        if printed.max_days is None or closed.max_days is None:
-            return None
-        if any(printed.max_days == reading.range.max_days for reading in uncorrected):
-            return None
-        highest = rules.combine([closed] * _RANKS).max_days or 0
-        alone = len(self._spans) == 1 and total.combines and printed.max_days <= highest
-        more = alone or self._offences_named() > len(self._spans)
-        wider = printed.max_days > closed.max_days and printed.min_days >= closed.min_days
-        return "total_after_unread" if more and wider and not same_bounds(printed, closed) else None
+        top_fits = any(printed.max_days == reading.range.max_days for reading in uncorrected)
+        hidden = not top_fits and may_hide_an_offence(total, self._spans)
+        return "total_after_unread" if hidden else None

@@ -54,6 +54,22 @@ def found(text):
         [entry(GENERAL_FRAUD, 1, "처벌불원 / 상습범인 경우, 동종 누범", "가중", "1년∼2년 6월")],
         [MIDDLE, THEFT, f"{COMBINED}1년∼3년 9월"],
         [MIDDLE, NO_GUIDELINE, f"{COMBINED}1년 이상", f"{CORRECTED}1년∼30년"],
+        [MIDDLE, "※ 합산으로 유형이 한 단계 높아져 하한을 낮춤: 8월∼3년"],
+        [entry(EMBEZZLEMENT, 2, "없음", "기본", "1년∼3년(1단계 상승으로 하한을 감경하면 8월∼3년)")],
+        # The rise in the second heading is not the first entry's.
+        [
+            MIDDLE,
+            "나. 제2범죄(사기, 합산 결과 1단계 상승)",
+            entry(GENERAL_FRAUD, 2, "없음", "기본", "8월∼4년"),
+        ],
+        [
+            MIDDLE,
+            NO_GUIDELINE,
+            f"{COMBINED}1년∼30년(상한은 처단형의 상한에 의함)",
+            f"{CORRECTED}1년∼30년",
+        ],
+        ["[권고형의 범위] 징역 1년∼3년 : 횡령·배임범죄 제2유형의 기본영역"],
+        ["권고형량은 징역 9월-3년이다[제3유형(배임액 5억 원 이상), 특별감경요소(처벌불원, 자수)]."],
         [MIDDLE, f"[동종경합범 처리] 징역 8월∼3년{RISE}"],
     ],
 )
@@ -82,6 +98,11 @@ def test_sound_figures_agree(lines):
         ("kept_apart", [MIDDLE, SMALL, f"{COMBINED}1년∼3년 8월"]),
         ("no_guideline", [MIDDLE, f"{COMBINED}1년 이상"]),
         ("repeated", [THEFT, f"{COMBINED}6월∼2년 9월"]),
+        ("repeated", ["가. 각 절도죄", THEFT, "나. 횡령죄", SMALL, f"{COMBINED}6월∼2년 9월"]),
+        (
+            "rise_applied_later",
+            [MIDDLE, THEFT, f"{COMBINED}8월∼3년 9월(1단계 상승, 상한의 1/2을 합산)"],
+        ),
         ("days_dropped", [THEFT, THEFT, SMALL, f"{COMBINED}6월∼2년 8월"]),
     ],
 )
@@ -162,12 +183,21 @@ def test_a_difference_shows_both_figures_the_rule_and_the_line():
             "factors_unknown",
             [entry(EMBEZZLEMENT, 2, "감경요소: 딱한 집안 형편", "감경", "6월∼2년")],
         ),
+        (
+            "factors_unknown",
+            [entry(EMBEZZLEMENT, 2, "처벌불원은 인정하지 아니한다", "기본", "1년∼3년")],
+        ),
         ("total_after_unread", [THEFT, f"{COMBINED}6월∼2년"]),
         ("range_unread", [entry(EMBEZZLEMENT, 2, "없음", "기본", "별지와 같음")]),
     ],
 )
 def test_what_is_not_read_is_unchecked(code, lines):
     assert found(section(*lines)) == [("unchecked", code)]
+
+
+def test_a_guideline_shown_for_reference_opens_no_top():
+    text = section("후단 경합범이어서 양형기준이 적용되지 않으나 참고로 적는다.", MIDDLE)
+    assert not check_judgment(text).defendants[0].no_guideline_count
 
 
 def test_another_guideline_alone_never_agrees():

@@ -69,7 +69,8 @@ def test_a_paste_that_lost_its_line_breaks(text):
     [
         ("2년 6개월∼5년", (900, 1800)), ("2년6월-5년", (900, 1800)), ("3~6년", (1080, 2160)),
         ("2년 6월 내지 5년", (900, 1800)), ("1년부터 징역 3년까지", (360, 1080)), ("10월 이하", (30, 300)),
-        ("~10월", (30, 300)), ("11년 이상, 무기", (3960, None)), ("6과 2/3월-3년", (200, 1080)),
+        ("~10월", (30, 300)),
+        ("~ 징역 1년", (30, 360)), ("11년 이상, 무기", (3960, None)), ("6과 2/3월-3년", (200, 1080)),
         ("6개월 20일 ~ 4년 10일", (200, 1450)), ("15년∼무기 이상", (5400, None)),
     ],
 )  # fmt: skip
@@ -116,6 +117,21 @@ def test_figures_hold_ids_and_numbers_alone():
 def test_the_sentence_is_placed_against_the_range():
     positions = [each.sentence_position for each in check_judgment(STEP_BY_STEP).defendants]
     assert positions == ["within", "below", "above"]
+
+
+def test_an_order_with_a_heading_for_each_defendant():
+    order = "주 문\n[피고인 A]\n피고인을 징역 2년에 처한다.\n[피고인 B]\n피고인을 징역 7년에 처한다.\n이 유\n"
+    check = check_judgment(order + STEP_BY_STEP.partition("3. 선고형")[0])
+    assert [each.sentence_days for each in check.defendants] == [720, None, 2520]
+
+
+def test_a_footnote_mark_after_the_sentence():
+    assert (
+        check_judgment(TODAY.replace("결정: 징역 4년", "결정: 징역 4년2)"))
+        .defendants[0]
+        .sentence_days
+        == 1440
+    )
 
 
 def test_two_sentences_for_one_defendant_are_two_calculations():

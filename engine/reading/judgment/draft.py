@@ -6,7 +6,7 @@ from collections.abc import Callable
 from engine.reading.judgment.factor_lists import factor_lists
 from engine.reading.judgment.marks import NEAR, REACH, Mark
 from engine.reading.judgment.page import Page
-from engine.reading.judgment.printed import PrintedEntry, ZoneName
+from engine.reading.judgment.printed import PrintedEntry, PrintedRange, ZoneName
 
 _LONGEST_HEADING = 160
 _LONGEST_PATH = 100
@@ -16,6 +16,7 @@ _ZONES: dict[str, ZoneName] = {"감경": "mitigated", "기본": "basic", "가중
 _ORDINALS = re.compile(r"(기본범죄(?:및|,|와))?제(\d(?:(?:,|및)제?\d){0,4})(?:경합)?범죄")
 _TYPE = re.compile(r"(\d)(?:-\d)?유형")
 _ZONE = re.compile(r"(특별(?:조정된)?)?(감경|기본|가중)(?:영역|구간)")
+_LISTED = re.compile(r"특별(?:감경|가중)(?:요소|인자)[(:]")
 _A_FIGURE = re.compile(r"\d[년월개]|원")
 
 
@@ -27,7 +28,8 @@ class Draft:
         # Where the last entry or step ended. What follows is the next entry's heading.
         self.since = 0
         self._page, self._on_opening = page, on_opening
-        self._takes_factors_below = False
+        self._takes_factors_below = self._past_entry = False
+        self._rises_above: set[int] = set()
         # A path or a list of factors runs from its label to the next mark that is not part of it.
         self._path_start: int | None = None
         self._factor_label: Mark | None = None
@@ -46,9 +48,31 @@ class Draft:
         if ordinals := _ORDINALS.findall(self.entry.heading):
             base, numbers = ordinals[-1]
             self.entry.times = bool(base) + sum(map(str.isdigit, numbers))
-        self._takes_factors_below = True
+        self.entry.rises, self._rises_above = self._rises_above, set()
+        self._takes_factors_below, self._past_entry = True, False
         self._on_opening(self.entry)
         return self.entry
+
+    def described(self, start: int, opening: int, closing: int) -> PrintedEntry:
+        """An entry whose type, and perhaps factors, stand in the brackets after its range."""
+        entry, text = self.open(start), self._page.text
+        first = _LISTED.search(text, opening, closing)
+        path = text[opening : first.start() if first else closing].removeprefix("이다")
+        set_path(entry, path[1:])
+        for listed in _LISTED.finditer(text, opening, closing):
+            factors = _LISTED.split(
+                text[listed.end() : self._page.closing(listed.end() - 1) or closing]
+            )[0]
+            entry.factors += factor_lists(listed[0], factors)
+            entry.factors_quote = self._page.quote(opening, closing)
+        return entry
+
+    def restate(self, figure: PrintedRange) -> None:
+        assert self.entry
+        self.entry.ranges.append(figure)
+        self.entry.rises |= self._rises_above - {0}
+        self.entry.adjusted |= "특별조정" in figure.remarks and self.entry.zone != "basic"
+        self._rises_above, self._past_entry = set(), False
 
     def holds(self, mark: Mark) -> bool:
         """Whether a mark is only words within the path or the factors being read."""
@@ -96,7 +120,7 @@ class Draft:
         else:
             heads = mark.start - line.content <= 1
         if heads and not self.waiting:
-            self._takes_factors_below = False
+            self._takes_factors_below, self._past_entry = False, True
 
     def on_type_label(self, mark: Mark) -> None:
         if mark.heading:
@@ -143,8 +167,13 @@ class Draft:
     def note(self, mark: Mark) -> None:
         """A zone or a rise, wherever it stands."""
         entry = self.entry
-        if entry and mark.kind == "rise":
-            entry.rises.add(min(int(mark.text[0]), 2) if mark.text[0].isdigit() else 1)
+        if mark.kind == "rise":
+            rise = 1 if mark.text[0] in "1한하" else 2
+            if entry and not self._past_entry:
+                entry.rises.discard(0)
+                entry.rises.add(rise)
+            else:
+                self._rises_above |= {0, rise}
         elif entry and len(entry.ranges) <= 1 and (zone := _ZONE.fullmatch(mark.text)):
             if entry.zone is None:
                 entry.zone = _ZONES[zone[2]]
@@ -161,6 +190,7 @@ class Draft:
 
 
 def set_path(entry: PrintedEntry, path: str) -> None:
-    entry.path = _ZONE.split(path)[0].strip("[]:-> ")
+    """Prose may give the path in two pieces, either side of the zone."""
+    entry.path = (entry.path + _ZONE.split(path)[0].strip("[]:-> "))[-REACH:]
     if number := _TYPE.search(path):
         entry.type = int(number[1])

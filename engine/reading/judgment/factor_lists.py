@@ -6,9 +6,11 @@ from engine.reading.judgment.printed import FactorList, Side
 
 _SIDES: dict[str, Side] = {"감경": "mitigating", "가중": "aggravating"}
 _SIDE_BEFORE = re.compile(
-    r"(?<![(\[])(감경|가중)(?:요소|인자|사유)|(감경|가중):|[(\[](감경|가중)요소[)\]](?=:)"
+    r"(?<![(\[])(감경|가중)(?:요소|인자|사유)(?![)\]])|(감경|가중):|[(\[](감경|가중)요소[)\]](?=:)"
 )
-_SIDE_AFTER = re.compile(r"[(\[](감경|가중)(?:요소|인자|사유)?(?:,[^()]{1,20})?[)\]]")
+_SIDE_AFTER = re.compile(
+    r"[(\[](?:이상)?(?:특별)?(감경|가중)(?:요소|인자|사유)?(?:,[^()]{1,20})?[)\]]"
+)
 
 
 def factor_lists(label: str, text: str) -> list[FactorList]:

@@ -24,7 +24,7 @@ _RANGE = re.compile(
     rf"(?:(?P<low>{TERM})|(?<!\d)(?P<bare>\d{{1,2}})(?=~))(?:{_WORKING})?(?:{_TO})(?:{PRISON})?"
     rf"(?P<high>{TERM})(?!이내|간)(?:이하|미만|까지)?"
     rf"|(?P<least>{TERM})(?:이상{_NOT_A_BOUND}|~|-(?=[)\]]|무기))"
-    rf"|(?:~|(?<=\()-)(?P<top>{TERM})"
+    rf"|(?:~|(?<=\()-)(?:{PRISON})?(?P<top>{TERM})"
     rf"|(?P<most>{TERM})이하{_NOT_A_BOUND}"
     rf")(?P<after>의?{PRISON}(?!\d))?(?P<life>(?:,|또는|~)?{_LIFE})?"
 )

@@ -6,16 +6,21 @@ from typing import NamedTuple, Self
 from engine.reading.judgment.figures import figures_in
 from engine.reading.judgment.marks import REACH, Mark
 from engine.reading.judgment.page import Page
-from engine.reading.judgment.printed import PrintedRange, PrintedTotal
+from engine.reading.judgment.printed import PrintedEntry, PrintedRange, PrintedTotal
 
 _NOT_THE_STATUTORY_RANGE = re.compile("수정|권고|제한|조정|다수|양형기준|최종|처단형[을에]")
 _A_LATER_STEP = re.compile("수정|최종|특별조정|동종경합")
 _ONE_ENTRY_STEP = re.compile(
-    r"\d단계|하한[의을]?1/[23]|특별조정|동종경합범?의?처리|1\.5배|미수범?죄?의권고"
+    r"[\d한두]단계|하한[의을]?1/[23]|특별조정|동종경합범?의?처리|1\.5배|미수범?죄?의권고"
 )
 _SEVERAL_ENTRIES = re.compile(r"상한[의에]?(?:\+|1/[23][을를]?(?:각)?합산)|\+|설정|하한만|처단형")
-_FOLLOWS_STATUTE = re.compile(r"처단형[가-힣]{0,16}(?:따[름른르라]|의한|불일치)(?!조정전)")
+_FOLLOWS_STATUTE = re.compile(
+    r"처단형[가-힣]{0,16}(?:따[름른르라]|의[한함]|불일치|기준으로|고려|낮으므로)(?!조정전)"
+)
 _COMBINED_FIRST = re.compile(r"다수범죄?처리기준에(?:따른|의한)권고형의?범위는")
+_BEFORE_ASIDES = re.compile(r"\)|(?:사이)?이다(?=[(\[])")
+# "징역 4월~1년 4월: 횡령·배임범죄 제1유형의 기본영역"
+_DESCRIPTION = re.compile(r":[^:\[]{0,80}?\d유형[^:\[]{0,60}?영역")
 _NEXT_LABEL = re.compile(
     r"\[(?:[가-힣·()]{1,30}|피고인[^\]]{1,80}|제\d[^\]]{1,8})\]|\((?:\d{1,2}|[가-하])\)"
 )
@@ -69,11 +74,32 @@ def printed_range(
     return PrintedRange(mark.figure.range, quote, shared + remarks)
 
 
-def restates_entry(label: Label, figure: PrintedRange) -> bool:
-    """Whether a range is the last entry's again, after a step that concerns it alone."""
-    if label.corrects or _SEVERAL_ENTRIES.search(figure.remarks):
+def restates_entry(
+    entry: PrintedEntry, label: Label | None, figure: PrintedRange, before: str
+) -> bool:
+    """Whether a range is the entry's again, after a step that concerns it alone.
+
+    `before` is the text between the entry's last figure and this one.
+    """
+    last, span = entry.ranges[-1].range, figure.range
+    if (label and label.corrects) or _SEVERAL_ENTRIES.search(figure.remarks):
         return False
-    return bool(_ONE_ENTRY_STEP.search(figure.remarks))
+    if label and label.combines:
+        return span.max_days == last.max_days and bool(_ONE_ENTRY_STEP.search(figure.remarks))
+    only_eased = span.max_days == last.max_days and span.min_days < last.min_days
+    return bool(_ONE_ENTRY_STEP.search(figure.remarks + before * only_eased))
+
+
+def eased_in_asides(page: Page, figure: PrintedRange, start: int, end: int) -> list[PrintedRange]:
+    """As in "2년~5년(1단계 상승으로 하한을 감경하면 1년 4월~5년)"."""
+    asides, cell = page.text[start:end], figure.range
+    if not _ONE_ENTRY_STEP.search(asides):
+        return []
+    return [
+        PrintedRange(inner.range, page.quote(start, start + last), asides)
+        for _, last, inner in figures_in(asides)
+        if inner.range.max_days == cell.max_days and inner.range.min_days < cell.min_days
+    ][:1]
 
 
 def totals_of(
@@ -93,7 +119,10 @@ def totals_of(
 
 def asides_end(page: Page, end: int) -> int:
     """Where the brackets that explain a figure end."""
-    end += page.text.startswith(")", end)
+    if page.text.startswith(":", end) and (described := _DESCRIPTION.match(page.text, end)):
+        return described.end() if page.line_at(described.end() - 1).start <= end else end
+    if ending := _BEFORE_ASIDES.match(page.text, end):
+        end = ending.end()
     while closing := page.closing(end):
         label = _NEXT_LABEL.match(page.text, end)
         if label and label.end() == closing and "영역]" not in label[0].replace("권고영역", ""):

@@ -46,6 +46,7 @@ _PATTERNS: dict[Kind, str] = {
     ),
     "factor_label": (
         r"특별(?:양형|(?:감경|가중)(?:\((?:감경|가중)\)|[·,/](?:감경|가중))?)(?:인자|요소|사유)"
+        r"|(?<=\[)양형인자(?=\])"
     ),
     "other_label": (
         r"일반(?:[양영]형|감경|가중|감경\(가중\))(?:인자|요소|사유)"
@@ -56,7 +57,7 @@ _PATTERNS: dict[Kind, str] = {
     "type": r"제?\d(?:-\d)?유형(?![은을]?제외|에한[하함정]|중[가-힣·]{1,12}(?:제외|유형))",
     "zone": r"(?:특별(?:조정된)?)?(?:감경|기본|가중)(?:영역|구간)",
     "rise": (
-        r"\d단계(?:이상)?(?:상승|높아|상향|올라|가중)(?!(?:하|되)?지[는도]?(?:않|아니))"
+        r"[\d한두]단계(?:이상)?[가를]?(?:상승|높[아은]|상향|올라|가중)(?!(?:하|되)?지[는도]?(?:않|아니))"
         r"|하한(?:\([^()]{1,10}\))?(?:의|을|에서)?(?:1/3|3분의1)[을를]?감경"
     ),
     "no_guideline": (
@@ -89,6 +90,16 @@ def _worded(page: Page) -> Iterator[Mark]:
                 continue
             heads = _names_a_heading if kind == "who" else _is_label
             yield Mark(*found.span(), kind, found[0], heads(page, *found.span()))
+
+
+def is_about_reference(page: Page, mark: Mark) -> bool:
+    """The guideline does not bind the whole case and is shown for reference: no count lacks one."""
+    around = page.text[max(mark.start - 30, 0) : mark.end + 120]
+    return (
+        "적용" in mark.text
+        and bool(re.search("후단|참고|살펴본다", around))
+        and "하한" not in around
+    )
 
 
 def _is_label(page: Page, start: int, end: int) -> bool:

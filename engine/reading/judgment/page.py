@@ -120,6 +120,7 @@ class Page:
         return self._innermost[index] if index >= 0 else -1
 
     def quote(self, start: int, end: int) -> str:
+        end -= self.text.endswith(" ", 0, end)
         if end <= start:
             return ""
         first, last = self._places[start], self._places[end - 1] + 1

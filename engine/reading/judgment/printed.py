@@ -34,7 +34,8 @@ class PrintedEntry:
     zone: ZoneName | None = None
     zone_quote: str = ""
     adjusted: bool = False
-    # The rises by summing that the court mentions: 1, or 2 for two types or more.
+    # The rises by summing that the court mentions: 1, or 2 for two types or more. With 0
+    # among them, the mention may not be about this entry.
     rises: set[int] = field(default_factory=set)
     # Usually one. Some courts print the table's cell first, and then the range after a step.
     ranges: list[PrintedRange] = field(default_factory=list)
@@ -49,6 +50,10 @@ class PrintedTotal(NamedTuple):
     combines: bool
     corrects: bool
     in_prose: bool = False
+
+    @property
+    def is_plain(self) -> bool:
+        return not (self.combines or self.corrects)
 
 
 @dataclass(slots=True)
@@ -71,6 +76,6 @@ class Calculation:
 class Judgment(NamedTuple):
     calculations: list[Calculation]
     decided_on: date | None
-    # From the first-instance case number.
+    # From the latest first-instance case number.
     indicted_in: int | None
     charges: str

@@ -29,11 +29,11 @@ _HEADINGS: dict[Kind, str] = {
     + r"|신상정보 ?의? ?등록[가-힣 ]{0,16}|[가-힣 ]{0,24}(?:주장|청구|신청)에 [대관]한 판단",
 }
 _HEADING = re.compile(
-    r"(?P<open>[\[<] ?)?(?:"
+    r"(?:(?:\d\d?|[IVX]{1,4})\. ?(?=양 ?형 ?의))?(?P<open>[\[<] ?)?(?:"
     + "|".join(f"(?P<{kind}>{words})" for kind, words in _HEADINGS.items())
     + r")(?P<whose> ?\([^()]{1,80}\))?(?:\d\))? ?(?(open)[\]>]|(?::|$|(?=1\. |\[)))"
 )
-_SIGNATURE = re.compile(r"(?:재판장 )?판 ?사 \S{2,4}(?: |$)|\[{0,2}별 ?지(?: ?\d{1,2})?\]?$")
+_SIGNATURE = re.compile(r"(?:재판장 )?판 ?사 \S{2,4}[ _]*$|\[{0,2}별 ?지(?: ?\d{1,2})?\]?$")
 
 _TERM = r"\d(?:년|개?월)"
 _SIGNS = tuple(

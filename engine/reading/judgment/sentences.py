@@ -6,15 +6,19 @@ from engine.reading.judgment.figures import PRISON, TERM, days_of
 from engine.reading.judgment.page import Page
 from engine.reading.judgment.people import EVERYONE, WHO, Scope, scope_of
 
-_NOT_A_RANGE = r"(?![\d~]|-\d|개?월|이상(?!의이유)|이하|이내|내지|에서|부터)"
+_NOT_A_RANGE = (
+    r"(?!\d{1,3}(?:개?월|일|[과와.]\d)|~|-\d|개?월|이상(?!의이유)|이하|이내|내지|에서|부터)"
+)
 _STATED = re.compile(rf"[\]:(\- ]{{0,3}}[○·]?각?(?:{PRISON})?({TERM}){_NOT_A_RANGE}")
 IN_PROSE = re.compile(
     rf"(?:({WHO})(?:에대한형을|에대하여는?|에게는?|[을를])[가-힣]{{0,16}}?)?{PRISON}({TERM})"
     rf"(?:(?:[에과,]|의)?집행유예{TERM}|의실형|의형)?"
     r"(?:[을를]각?선고(?:한다|함|하되|하고|하기로|하며)|으?로(?:형을)?정(?:한다|함|하고|하되)|에각?처한다"
-    r"|(?=\[별|이상의이유|$))"
+    r"|(?=\[별|이상의이유| \d\d?\.피고인|$))"
 )
-_ORDERED = re.compile(rf"({WHO}|피고인)(?:[을를]|에대한형을)|{PRISON}({TERM})|(처한다|정한다)")
+_ORDERED = re.compile(
+    rf"({WHO}|피고인)(?:\]?피고인들?)?(?:[을를]|에대한형을)|{PRISON}({TERM})|(처한다|정한다)"
+)
 
 
 def sentence_at(page: Page, place: int) -> int | None:

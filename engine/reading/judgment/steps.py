@@ -3,15 +3,16 @@
 import re
 from typing import Literal, NamedTuple
 
-from engine.reading.judgment.draft import Draft, set_path
+from engine.reading.judgment.draft import Draft
 from engine.reading.judgment.labels import (
     Label,
     asides_end,
+    eased_in_asides,
     printed_range,
     restates_entry,
     totals_of,
 )
-from engine.reading.judgment.marks import NEAR, REACH, Mark, marks_of
+from engine.reading.judgment.marks import NEAR, REACH, Mark, is_about_reference, marks_of
 from engine.reading.judgment.outline import Outline, Step
 from engine.reading.judgment.page import Page
 from engine.reading.judgment.people import Scope, scope_of
@@ -29,6 +30,8 @@ class Unplaced(NamedTuple):
 
 
 Item = PrintedRange | PrintedEntry | PrintedTotal | Sentence | Unplaced | Literal["no_guideline"]
+
+_LABEL_AND_COUNT = 30
 
 
 class Walk:
@@ -55,7 +58,8 @@ class Walk:
     def _take(self, mark: Mark) -> None:
         aside = mark.start < self._asides_end
         if mark.kind == "no_guideline":
-            self._add("no_guideline")
+            if not is_about_reference(self._page, mark):
+                self._add("no_guideline")
         elif mark.kind == "sentence":
             named, days = sentence_in_prose(mark.text)
             self._add(Sentence(days, in_prose=True), named)
@@ -150,7 +154,8 @@ class Walk:
             return
         waiting = self._draft.waiting
         # "○ 판시 제2죄: 징역 1년 이상" is about another count.
-        if waiting and waiting.zone and page.text.endswith("죄:", 0, mark.start):
+        labelled = label and mark.start - label.start < _LABEL_AND_COUNT
+        if waiting and waiting.zone and not labelled and page.text.endswith("죄:", 0, mark.start):
             self._draft.entry = None
         if label is None and (named or self._outline.step == "statutory"):
             label = self._heading_label
@@ -167,19 +172,18 @@ class Walk:
     ) -> None:
         """The brackets after the figure run from `start` to `end`."""
         entry, asides = self._draft.entry, self._page.text[start:end]
+        before = self._page.text[max(self._asides_end, start - REACH) : start]
         if label and label.statutory:
             self._add(figure, named)
         elif entry and not entry.ranges and (label is None or label.is_plain):
-            entry.ranges.append(figure)
+            entry.ranges += [figure, *eased_in_asides(self._page, figure, start, end)]
+        elif entry and entry.ranges and not named and restates_entry(entry, label, figure, before):
+            self._draft.restate(figure)
         elif label is None:
             if self._outline.step == "guideline":
                 self._add(Unplaced(figure.quote))
-        elif entry and entry.ranges and not named and restates_entry(label, figure):
-            entry.ranges.append(figure)
-            entry.adjusted |= "특별조정" in figure.remarks and entry.zone != "basic"
-        elif label.is_plain and re.search(r"\d유형|영역", asides):
-            entry = self._draft.open(label.start)
-            set_path(entry, asides[1:])
+        elif label.is_plain and re.search(r"\d유형|영역", asides) and "상한" not in asides[:60]:
+            entry = self._draft.described(label.start, start, end)
             entry.ranges.append(figure)
         else:
             for total in totals_of(self._page, label, figure, start, end):

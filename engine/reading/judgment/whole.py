@@ -40,7 +40,7 @@ def read_judgment(text: str) -> Judgment:
     years = [int(year) for year in _CASE_NUMBER.findall(caption)]
     charges = _CHARGES.search(caption)
     return Judgment(
-        calculations, _decided_on(caption), min(years, default=None), charges[1] if charges else ""
+        calculations, _decided_on(caption), max(years, default=None), charges[1] if charges else ""
     )
 
 
