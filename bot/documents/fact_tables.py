@@ -32,7 +32,7 @@ def put_ground_grids(sheet: Sheet, findings: Sequence[Findings], several: bool) 
     for at, each in enumerate(findings):
         title = _title(sheet, each, several)
         title = sheet.words("grounds_of", name=title, citation=each.table.suspension_citation)
-        sheet.add(Paragraph(title, "subheading", new_page=several and at < MOST_TABLED))
+        sheet.add(Paragraph(title, "subheading", new_page=0 < at < MOST_TABLED))
         if at < MOST_TABLED:
             sheet.add(_ground_grid(sheet, each))
         else:
