@@ -7,7 +7,7 @@ from datetime import date
 from decimal import Decimal
 from typing import Any
 
-from bot.files import decoded as decoded
+from bot.files import decoded
 from engine import Case, InputError
 from engine.basics import quoted
 from engine.case import check_not_future

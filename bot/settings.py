@@ -11,7 +11,7 @@ from urllib.parse import urlsplit
 from dotenv import dotenv_values
 from platformdirs import user_data_path
 
-from bot.case_file import decoded
+from bot.files import decoded
 from engine.basics import Lang, lang_named
 
 TELEGRAM_API = "https://api.telegram.org"

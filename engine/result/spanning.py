@@ -5,7 +5,7 @@ from dataclasses import fields
 from functools import reduce
 from typing import get_args
 
-from engine.basics import FineRange, Range, phrase
+from engine.basics import AmountSpan, FineRange, Range, phrase
 from engine.case import Case, has_open_span, summed_span, thresholds
 from engine.guideline import Entry, Suspension
 from engine.law import Part
@@ -34,6 +34,7 @@ def spanning(case: Case, ends: Sequence[tuple[Figures, Trace]], trace: Trace) ->
         least, most = low.suspensions[places[0][positions]], high.suspensions[top]
         figures.suspensions.append(least and most and _suspension(least, most))
     _join_steps(ends[:2], places[1], trace)
+    _mark_open_tops(case, high, trace)
     for _, own in ends[:2]:
         trace.caveats |= own.caveats
     _drop_open_fines(case, figures, trace)
@@ -85,6 +86,24 @@ def _join_steps(
     trace.steps += sorted(
         joined.values(), key=lambda s: (parts.index(s.part), s.entry is None, s.entry or 0)
     )
+
+
+def _mark_open_tops(case: Case, high: Figures, trace: Trace) -> None:
+    """An open amount was tried at its last threshold, which reads as "that or more"."""
+    tried = {
+        (place, won)
+        for place, entry in enumerate(high.entries)
+        for at, count in zip(entry.group.positions, entry.group.counts, strict=True)
+        if has_open_span([case.counts[at]])
+        for won in (count.won, entry.group.total)
+    }
+    for index, step in enumerate(trace.steps):
+        open_sums = {
+            name: AmountSpan(step.values[name])
+            for name in ("amount", "total")
+            if (step.entry, step.values.get(name)) in tried
+        }
+        trace.steps[index] = step._replace(values={**step.values, **open_sums})
 
 
 def _drop_open_fines(case: Case, figures: Figures, trace: Trace) -> None:

@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator, Sequence
 
-from engine.basics import FineRange, phrase
+from engine.basics import FineRange, Text, phrase
 from engine.case import OTHER, Count
 from engine.law import law
 from engine.statute.fines import fine_range, is_calculable
@@ -22,7 +22,21 @@ def notes_for(counts: Sequence[Count], fine: FineRange | None, open_amount: bool
         if rule := fine_rule(count):
             for each in _fine_notes(count, rule, open_amount):
                 notes[each.code, each.citation.ko, each.body.text("en")] = each
-    return [*(notes[key] for key in sorted(notes)), *_workhouse(counts, fine)]
+    return [*_merged([notes[key] for key in sorted(notes)]), *_workhouse(counts, fine)]
+
+
+def _merged(notes: Sequence[Note]) -> list[Note]:
+    """Where several statutes say the same thing, it is said once and cites them all."""
+    by_text: dict[str, Note] = {}
+    for note in notes:
+        first = by_text.setdefault(note.body.text("en"), note)
+        if first is not note:
+            both = Text(
+                f"{first.citation.ko}; {note.citation.ko}",
+                f"{first.citation.en}; {note.citation.en}",
+            )
+            by_text[note.body.text("en")] = first._replace(citation=both)
+    return list(by_text.values())
 
 
 def _fine_notes(count: Count, found: FineRule, open_amount: bool) -> Iterator[Note]:
