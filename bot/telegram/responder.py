@@ -93,7 +93,7 @@ class Responder:
             # Before saying so, and again for the outbox's own trace of the chat.
             jobs = [Job(to.chat_id, "scrub", {}), *jobs, Job(to.chat_id, "scrub", {})]
         # The reply to a file or a paste can quote it, and a judgment names people.
-        if is_slow(arrival):
+        if is_slow(arrival) or reply.quotes_a_judgment:
             apology = self.notice(arrival, "input_lost")
             stored = [outbox.store_aside(self._log, job, apology) for job in jobs]
         else:

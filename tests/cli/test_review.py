@@ -8,7 +8,6 @@ import pytest
 from playwright.sync_api import sync_playwright
 
 from bot.log import Log
-from tests.support import script
 from tests.support.chat import Chat
 from tests.support.process import Product, free_port, wait_for
 
@@ -27,11 +26,10 @@ def status_of(port, path, **headers):
 
 
 @pytest.fixture(scope="module")
-def served(tmp_path_factory):
+def served(tmp_path_factory, log_of_three_sessions):
     """One server for all the tests, which leave its log as they find it."""
     with Product(tmp_path_factory.mktemp("review")) as product:
-        with closing(Log.open(product.database, create=True)) as log:
-            script.hold_three_sessions(log)
+        product.install_log(log_of_three_sessions)
         product.port = free_port()
         product.spawn("review", "--port", product.port, "--no-open")
         wait_for(lambda: status_of(product.port, "/"))
@@ -43,7 +41,7 @@ def port(served):
     return served.port
 
 
-@pytest.fixture
+@pytest.fixture(scope="module")
 def page():
     chromium = shutil.which("chromium") or shutil.which("chromium-browser")
     if not chromium and not os.environ.get("REQUIRE_BROWSER"):
@@ -83,6 +81,18 @@ def test_every_facet_finds_its_sessions(page, port):
         page.click(f".facet-info[data-column={facet}] a[href*='{facet}={value}']")
         page.wait_for_url(f"**{facet}={value}*")
         assert page.locator("table.rows-and-columns tbody tr").count() == rows, facet
+
+
+def test_offence_facet_has_the_offences_of_every_guideline(page, port, served):
+    with closing(Log.open(served.database)) as log:
+        Chat(log, 9).say("/start", "횡령", "/new", "조직적 사기")
+        page.goto(f"http://127.0.0.1:{port}/")
+        offered = page.inner_text(".facet-info[data-column=offence]")
+        page.click(".facet-info[data-column=offence] >> text=embezzlement")
+        page.wait_for_url("**offence=embezzlement*")
+        log.run("DELETE FROM sessions WHERE user_id = 9")
+    assert "organised_fraud" in offered
+    assert page.locator("table.rows-and-columns tbody tr").count() == 1
 
 
 def test_read_only_and_for_this_machine_alone(port, served):

@@ -7,7 +7,10 @@ from contextlib import closing
 
 import pytest
 
+from tests.support import script
+from tests.support.chat import Chat
 from tests.support.judgments import HIDING
+from tests.support.terms import EOK, MAN, count
 
 pytestmark = pytest.mark.usefixtures("three_sessions")
 
@@ -35,7 +38,7 @@ def test_list_filters(product, filters, expected):
 
 def test_show_has_the_transcript_as_the_user_saw_it(product):
     output = product.run("sessions", "show", 1).out
-    for part in ("7억 3천만 원", "[모름]", "권고 형량: 징역 4년∼7년", "양형기준 I. 01. 가."):
+    for part in ("7억 3천만 원", "[모르겠어요]", "권고 형량: 징역 4년∼7년", "양형기준 I. 01. 가."):
         assert part in output
     assert {"id", "status", "events", "case", "result"} <= product.json(
         "sessions", "show", 2
@@ -77,6 +80,43 @@ def test_stats(product):
     assert figures["zones"] == {"aggravated": 1, "basic": 1}
     assert figures["gave_up_at"] == {"amount": 1}
     assert HIDING in product.run("sessions", "stats").out
+
+
+def test_offences_of_the_other_guidelines_are_filtered_counted_and_exported(product, log):
+    Chat(log, 9).say("/start").enter(count("횡령", 3 * EOK), count("사기", 5_000 * MAN))
+    assert ids(product, "--offence", "횡령") == ids(product, "--offence", "fraud") == [4]
+    assert ids(product, "--offence", "organised_fraud") == []
+    figures = product.json("sessions", "stats", "--user", 9)
+    assert figures["offences"] == {"embezzlement": 1, "fraud": 1}
+    assert "1  횡령" in product.run("sessions", "stats").out
+    assert "1  Fraud" in product.run("sessions", "stats", "--lang", "en").out
+    exported = product.run("sessions", "export", "--user", 9).stdout.decode("utf-8-sig")
+    (row,) = csv.DictReader(io.StringIO(exported))
+    # 1년∼3년, and half of 1년 6개월 on top.
+    assert (row["offences"], row["final_range"]) == ("embezzlement fraud", "1년∼3년 9개월")
+    whole = json.loads(product.run("sessions", "export", "--user", 9, "--format", "jsonl").out)
+    assert [e["table"] for e in whole["result"]["entries"]] == ["embezzlement", "fraud_general"]
+    assert "replayed: 3. Changed: 0" in product.run("sessions", "replay").out
+
+
+def test_misread_lists_the_most_frequent_first_and_masked(product, log):
+    assert product.json("sessions", "misread") == []
+    for user in (9, 10):
+        Chat(log, user).say("/start", "그때 그 일요")
+    Chat(log, 11).say("/start", "연락은 010-1234-5678", script.STORY).tap("고칠게요")
+    found = product.json("sessions", "misread")
+    assert [(each["times"], each["kind"]) for each in found] == [
+        (2, "not_understood"),
+        (1, "corrected"),
+        (1, "not_understood"),
+    ]
+    assert [each["text"] for each in found[:2]] == ["그때 그 일요", script.STORY]
+    assert b"1234-5678" not in product.stored_bytes
+    listed = product.run("sessions", "misread", "--limit", 1, "--lang", "en").out
+    assert "그때 그 일요" in listed
+    assert script.STORY not in listed
+    product.run("sessions", "delete", "--user", 11, "--yes")
+    assert product.json("sessions", "misread") == found[:1]
 
 
 def test_replay_lists_what_changed_and_overwrites_nothing(product, log):

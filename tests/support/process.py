@@ -3,6 +3,7 @@
 import json
 import logging
 import os
+import shutil
 import signal
 import socket
 import subprocess
@@ -64,6 +65,11 @@ class Product:
         for process in self.processes:
             process.kill()
             process.wait()
+
+    def install_log(self, source):
+        self.database.parent.mkdir()
+        shutil.copyfile(source, self.database)
+        self.database.chmod(0o600)
 
     def run(self, *arguments, stdin=b"", status=0, **env):
         """In this process, which is far quicker, unless an installed command is under test."""

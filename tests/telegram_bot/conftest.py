@@ -42,15 +42,27 @@ def hook(api):
 
 
 @pytest.fixture
-def parrot(monkeypatch):
-    """In the conversation's place, with nothing to prepare and no worker. Ask for it first."""
+def hooked(api, bot, hook):
+    """A user of the bot that runs behind a webhook."""
+    bot.start(hook)
+    return Phone(api, transport=hook.until_taken)
+
+
+@pytest.fixture
+def no_worker(monkeypatch):
+    """Where the worker is not the subject: starting one takes longer than most tests."""
 
     async def run_here(_, function, argument):
         return function(argument)
 
+    monkeypatch.setattr(Workers, "run", run_here)
+
+
+@pytest.fixture
+def parrot(monkeypatch, no_worker):
+    """In the conversation's place, with nothing to prepare. Ask for it first."""
     bird = Parrot()
     monkeypatch.setattr(reader, "prepare", lambda incoming: incoming)
-    monkeypatch.setattr(Workers, "run", run_here)
     monkeypatch.setattr(
         Conversation, "handle", lambda self, user, heard, _: bird.handle(self.log, user, heard)
     )

@@ -16,14 +16,17 @@ from tests.support.process import wait_for
 DATE = "2024-03-04"
 
 
-@pytest.fixture
-def hooked(api, bot, hook):
-    bot.start(hook)
-    return Phone(api, transport=hook.until_taken)
+def dates_given(product):
+    events = product.json("sessions", "show", 1)["events"]
+    return {e["question"]: e["answer"] for e in events if e["question"] in ("indicted", "date")}
+
+
+def wait_to_be_asked(phone):
+    phone.api.wait_until(lambda: script.ASKS_IF_RIGHT in phone.text)
 
 
 @pytest.mark.parametrize("by_webhook", [False, True])
-def test_date_sent_twice_while_the_bot_was_down(api, bot, hook, heard, by_webhook):
+def test_date_sent_twice_while_the_bot_was_down(api, bot, product, hook, heard, by_webhook):
     bot.start()
     phone = script.reach_indictment_date(Phone(api))
     bot.stop()
@@ -35,18 +38,42 @@ def test_date_sent_twice_while_the_bot_was_down(api, bot, hook, heard, by_webhoo
     else:
         api.push(first, second)
         bot.start()
-    wait_for(lambda: heard[-2].text == DATE)
-    assert [each.early for each in heard[-2:]] == [False, True]
+    wait_to_be_asked(phone)
+    assert [(each.text, each.early) for each in heard[-2:]] == [(DATE, False), (DATE, True)]
+    assert script.ASKS_OFFENCE_DATE in phone.tap(script.WRONG).text
+    assert dates_given(product) == {"indicted": [DATE, DATE]}
 
 
-def test_date_that_overtakes_the_tap_before_it(hook, heard, hooked):
+def test_date_that_overtakes_the_tap_before_it(product, hook, heard, hooked):
     phone = script.reach_indictment_date(hooked)
     tap = hook.numbered(phone.query(script.indictment_button(phone)))
     hook.until_taken(phone.message(text=DATE))
     hook.until_taken(tap)
-    wait_for(lambda: heard[-1].text == DATE)
+    wait_to_be_asked(phone)
     assert heard[-2].text == tap["callback_query"]["data"]
-    assert heard[-1].early
+    assert (heard[-1].text, heard[-1].early) == (DATE, True)
+    indicted = {"indicted": ["2023-07-01", "2026-06-30"]}
+    assert dates_given(product) == indicted
+    phone.tap(script.RIGHT)
+    assert dates_given(product) == indicted | {"date": [DATE, DATE]}
+
+
+def test_answer_to_a_question_that_telegram_refused_is_confirmed(api, product, phone):
+    script.reach_indictment_date(phone)
+    api.fail_next("sendMessage", Refusal("Bad Request: message is too long"))
+    phone.say(DATE, expect=script.notice("reply_failed")).say(DATE)
+    assert script.ASKS_IF_RIGHT in phone.text
+    assert dates_given(product) == {"indicted": [DATE, DATE]}
+
+
+def test_early_yes_confirms_no_story_and_early_text_is_no_report(api, product, phone):
+    api.push(phone.message(text=script.STORY), phone.message(text="네"))
+    assert script.notice("sent_early") in phone.replies(3)[2].text
+    assert product.json("sessions", "show", 1)["offences"] == []
+    script.finish_case(phone.say("/new"), script.AMOUNT).tap("더 보기")
+    api.push(phone.query(phone.data_of("오류 신고")), phone.message(text="2억"))
+    api.wait_until(lambda: script.notice("sent_early") in phone.text)
+    assert product.json("sessions", "list", "--flagged") == []
 
 
 def test_text_that_the_tap_after_it_overtakes(hook, parrot, hooked):

@@ -4,6 +4,7 @@ import pytest
 
 from bot.clock import now, stamp
 from bot.log import upkeep
+from tests.judgments.texts import PROSE
 from tests.support import script
 from tests.support.chat import Chat
 from tests.support.phone import Phone
@@ -46,4 +47,30 @@ def test_user_with_no_session_leaves_no_id_in_the_file(api, bot, product, log):
     traces = (user_id.to_bytes(6), as_key)
     assert all(trace in product.stored_bytes for trace in traces)
     upkeep.tidy(log, 30)
+    assert not any(trace in product.stored_bytes for trace in traces)
+
+
+@pytest.mark.parametrize("labelled_today", [True, False])
+def test_label_counts_as_use(api, bot, log, monkeypatch, labelled_today):
+    with monkeypatch.context() as earlier:
+        earlier.setattr("bot.clock.now", lambda: now() - timedelta(days=40))
+        script.label_result(script.finish_case(Chat(log), script.AMOUNT), "옛 이름")
+    if labelled_today:
+        bot.start()
+        script.label_result(Phone(api).say("/history").tap("#1"), "새 이름")
+        bot.stop()
+    upkeep.tidy(log, 30)
+    assert list(log.run("SELECT label FROM sessions")) == [("새 이름",)] * labelled_today
+
+
+@pytest.mark.parametrize("by", ["forget", "retention"])
+def test_misreading_and_judgments_figures_go_with_the_rest(product, log, by):
+    chat = Chat(log).say("/start", "뭐라고할지", PROSE)
+    traces = ("뭐라고할지".encode(), b"sentence_days")
+    assert all(trace in product.stored_bytes for trace in traces)
+    if by == "forget":
+        chat.say("/forget").tap(script.CONFIRM_FORGET)
+    log.run("UPDATE sessions SET updated_at = ?", LONG_AGO)
+    log.run("UPDATE users SET seen_at = ?", LONG_AGO)
+    upkeep.tidy(log, 30 if by == "retention" else None)
     assert not any(trace in product.stored_bytes for trace in traces)

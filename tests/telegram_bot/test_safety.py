@@ -1,6 +1,8 @@
 import json
 import stat
 
+import pytest
+
 from bot.conversation.messages import LONGEST_MESSAGE
 from tests.support import script
 from tests.support.bot_api_rules import Refusal
@@ -39,13 +41,13 @@ def test_flood_gets_one_refusal_and_others_are_served(api, bot):
     assert [sent.text == refusal for sent in flooder.inbox] == [False] * 5 + [True]
 
 
+@pytest.mark.usefixtures("no_worker")
 def test_long_text_that_is_no_answer_changes_none(api, product, phone):
     phone.say(script.OFFENCE, "9" * (LONGEST_MESSAGE + 1))
     first, tail = phone.paste("가" * 4096 + script.AMOUNT)
     api.push(first)
     phone.send(tail)
-    events = product.json("sessions", "show", 1)["events"]
-    assert [each["answer"] for each in events if each["question"]] == script.LOGGED_ANSWERS[:1]
+    assert script.answers_logged(product) == script.LOGGED_ANSWERS[:1]
 
 
 def test_log_is_its_owners_alone_and_the_output_holds_no_secret(api, product):

@@ -11,20 +11,15 @@ from tests.support.phone import Phone
 NOT_SAVED = script.notice("not_saved")
 
 
-def answers(product, session=1):
-    events = product.json("sessions", "show", session)["events"]
-    return [event["answer"] for event in events if event["question"]]
-
-
 def test_locked_log_is_admitted_and_the_answer_is_not_kept(product, phone, monkeypatch):
     monkeypatch.setattr("bot.telegram.intake.PATIENCE_SECONDS", 0.2)
     phone.say(script.OFFENCE)
     with closing(sqlite3.connect(product.database)) as rival:
         rival.execute("BEGIN IMMEDIATE")
         phone.say(script.AMOUNT, expect=NOT_SAVED)
-    assert answers(product) == script.LOGGED_ANSWERS[:1]
+    assert script.answers_logged(product) == script.LOGGED_ANSWERS[:1]
     phone.say(script.OTHER_AMOUNT)
-    assert answers(product) == script.LOGGED_ANSWERS
+    assert script.answers_logged(product) == script.LOGGED_ANSWERS
 
 
 @pytest.mark.skipif(sys.platform != "linux", reason="needs prlimit")
@@ -35,7 +30,7 @@ def test_full_disk_is_admitted_and_the_bot_recovers(product, process_phone):
     phone.say(script.AMOUNT, expect=NOT_SAVED)
     resource.prlimit(bot, resource.RLIMIT_FSIZE, (unlimited, unlimited))
     phone.say(script.OTHER_AMOUNT)
-    assert answers(product) == script.LOGGED_ANSWERS
+    assert script.answers_logged(product) == script.LOGGED_ANSWERS
 
 
 def test_update_that_fails_a_handler_blocks_nobody_and_leaks_nothing(api, product, process_phone):
@@ -48,7 +43,7 @@ def test_update_that_fails_a_handler_blocks_nobody_and_leaks_nothing(api, produc
     phone.say("4,321만 원", expect=script.notice("failed"))
     Phone(api, 8).say("/start")
     phone.say(script.OTHER_AMOUNT)
-    assert answers(product) == script.LOGGED_ANSWERS
+    assert script.answers_logged(product) == script.LOGGED_ANSWERS
     assert product.output.count("failed and was skipped") == 1
     assert "4,321" not in product.output
 

@@ -87,6 +87,7 @@ def test_every_kind_of_reply_stays_in_its_topic_until_that_is_deleted(api, bot, 
     assert phone.say("two").inbox[-1].topic is None
 
 
+@pytest.mark.usefixtures("no_worker")
 def test_double_tap_sends_one_chart(api, bot, phone):
     chart = script.finish_case(phone, script.AMOUNT).data_of(script.CHART)
     again = phone.query(chart)
@@ -111,3 +112,14 @@ def test_second_tap_counts_only_after_a_while(api, parrot, phone, monkeypatch, b
 
 def test_button_that_edits_its_message_can_be_tapped_again_at_once(parrot, phone):
     assert phone.tap("edit", "edit").text == "3: edit"
+
+
+def test_real_question_stands_through_a_pin_and_an_album_in_a_topic(api, bot, product):
+    bot.start()
+    phone = Phone(api, topic=42).say("/start", script.OFFENCE)
+    api.push(phone.message(pinned_message={}), phone.message(**TIMER))
+    api.push(*(phone.message(photo=[], media_group_id="photos") for _ in range(10)))
+    assert script.notice("unsupported") in phone.replies(3)[2].text
+    assert script.AFTER_AMOUNT in phone.say(script.OTHER_AMOUNT).text
+    assert [sent.topic for sent in phone.inbox] == [42] * 4
+    assert script.answers_logged(product) == script.LOGGED_ANSWERS

@@ -6,7 +6,7 @@ import docx
 from PIL import Image
 
 from tests.support import script
-from tests.support.chat import REST
+from tests.support.chat import RESULT_NOW
 from tests.support.judgments import HIDING, METHOD
 from tests.support.phone import HANDLE, NAME, Phone
 from tests.support.terms import EOK, MAN, count
@@ -43,7 +43,7 @@ def test_a_second_aggravating_factor_brings_the_special_adjustment(phone):
 
 def test_english_by_the_users_language_and_menus_in_both(api, phone):
     english = Phone(api, 8, "en-GB").say("/start", "bribe giving", "22 million")
-    english.tap("None of these", "Don't know", "No to all the rest")
+    english.tap("No", "Don't know", "Result now")
     assert english.text.startswith("Recommended prison range: 4 months to 10 months")
     api.wait_until(lambda: len(api.menus) == 3)
     assert api.menus["ko"]["new"] == "새로 계산"
@@ -91,8 +91,8 @@ def test_sticker_edit_and_double_tap_change_no_answer(product, phone):
     phone.send(amount)
     assert script.notice("unsupported") in phone.send(phone.message(sticker={"file_id": "s"})).text
     assert script.notice("edited") in phone.send(phone.edit(amount, text="1억 원")).text
-    none = phone.data_of("해당 없음")
+    none = phone.data_of("아니요")
     phone.send_tap(none)
     again = phone.api.push(phone.query(none))["callback_query"]["id"]
     assert phone.api.wait_until(lambda: phone.api.toasts.get(again)) == script.notice("double")
-    assert "4개월∼10개월" in phone.tap("모름", REST).text
+    assert "4개월∼10개월" in phone.tap("모르겠어요", RESULT_NOW).text
