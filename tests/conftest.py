@@ -60,5 +60,5 @@ def bot(api, product):
 
 @pytest.fixture
 def product(tmp_path):
-    with Product(tmp_path) as installed:
+    with Product(tmp_path, warm=True) as installed:
         yield installed

@@ -173,7 +173,8 @@ def add_result(log: Log, session: Session, result: Assessment, lang: Lang) -> No
 
 
 def set_label(log: Log, session_id: int, label: str) -> None:
-    log.run("UPDATE sessions SET label = ? WHERE id = ?", label, session_id)
+    query = "UPDATE sessions SET label = ?, updated_at = ? WHERE id = ?"
+    log.run(query, label, stamp(), session_id)
 
 
 def flag(log: Log, session_id: int, comment: str) -> None:

@@ -16,16 +16,11 @@ LARGEST_REWRITTEN_AT_ONCE = 64 * 1024 * 1024
 # Telegram keeps an update for a day, so none older can come again.
 _UPDATES_REMEMBERED = timedelta(days=3)
 _PURGED_AT_ONCE = 200
-# A flag counts as use, and holds its session until somebody has reviewed it. A label counts
-# as use too, and its time is only in the transcript.
+# A flag counts as use, and holds its session until somebody has reviewed it.
 _PAST_RETENTION = """
 SELECT id FROM sessions
-WHERE updated_at < :cutoff
-    AND (flagged_at IS NULL OR (flagged_at < :cutoff AND reviewed_at IS NOT NULL))
-    AND (label IS NULL OR NOT EXISTS (
-        SELECT 1 FROM events WHERE session_id = sessions.id AND role = 'user' AND at >= :cutoff
-    ))
-LIMIT :most
+WHERE updated_at < ? AND (flagged_at IS NULL OR (flagged_at < ? AND reviewed_at IS NOT NULL))
+LIMIT ?
 """
 
 
@@ -51,8 +46,7 @@ def purge(log: Log, retention_days: int | None) -> int:
         if retention_days is None:
             return 0
         cutoff = stamp(now() - timedelta(days=retention_days))
-        found = log.connection.execute(_PAST_RETENTION, {"cutoff": cutoff, "most": _PURGED_AT_ONCE})
-        old = [row[0] for row in found]
+        old = [row[0] for row in log.run(_PAST_RETENTION, cutoff, cutoff, _PURGED_AT_ONCE)]
         if old:
             delete_sessions(log, old)
         elif log.run("DELETE FROM users WHERE seen_at < ?", cutoff).rowcount:

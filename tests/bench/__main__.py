@@ -3,6 +3,7 @@
 import os
 import platform
 import sqlite3
+import statistics
 from contextlib import closing
 from pathlib import Path
 from tempfile import TemporaryDirectory
@@ -10,8 +11,8 @@ from tempfile import TemporaryDirectory
 import click
 
 from bot.log import Log
-from tests.bench import bots, calculation, contention, large_log
-from tests.bench.report import figure, ratio
+from tests.bench import bots, calculation, case_size, contention, large_log, stories
+from tests.bench.report import bounded, figure, ratio
 from tests.support.process import Product
 
 
@@ -19,9 +20,42 @@ def measure_engine(folder):
     traced, worded = calculation.one_count_ms()
     result = f"{traced:.3f} ms ({worded:.2f} ms as JSON, worded and with the what-if view)"
     figure("One single-count assessment with its trace", result)
-    few, many = map(calculation.many_counts_ms, (100, 1000))
-    ratio("1,000 counts against 100, every fact unknown", many, few, " ms", at_most=12)
     figure("`assess`, start to finish", f"{calculation.command_ms(Product(folder)) / 1000:.2f} s")
+
+
+def measure_counts(_):
+    for unknown, facts in ((False, "no fact given"), (True, "every fact unknown")):
+        few, many = (calculation.many_counts_ms(size, unknown) for size in (100, 1000))
+        ratio(f"1,000 counts against 100, three guidelines, {facts}", many, few, " ms", at_most=12)
+
+
+def measure_judgment(_):
+    for as_pdf, form in ((False, "text"), (True, "a PDF")):
+        short, long = (calculation.judgment_ms(pages, as_pdf) for pages in (30, 300))
+        ratio(f"A judgment of 300 pages against 30, as {form}", long, short, " ms", at_most=12)
+
+
+def measure_story(folder):
+    with closing(Log.open(Product(folder).database, create=True)) as log:
+        securities, others = stories.runs(log)
+    for measure, runs, field, at_most in (
+        ("Inputs from a story to its first range", securities | others, "to_range", 2),
+        ("Inputs to the result, securities and finance", securities, "to_result", 14),
+        ("Inputs to the result, 횡령·배임 and 사기", others, "to_result", 18),
+        ("Characters in a securities run, outside folded blocks", securities, "characters", 4000),
+    ):
+        values = {offence: getattr(run, field) for offence, run in runs.items()}
+        worst = max(values, key=values.get)
+        detail = f"`{worst}`; the median is {statistics.median_low(values.values()):,}"
+        bounded(measure, values[worst], at_most, detail)
+    longest = max(securities.values(), key=lambda run: run.characters)
+    figure("The same run with its folded blocks", f"{longest.with_folded:,}")
+
+
+def measure_case_size(folder):
+    with bots.ours(folder) as (api, _):
+        five, one = case_size.median_tap_ms(api)
+    ratio("Median tap with five counts, three guidelines, against one", five, one, " ms", at_most=2)
 
 
 def measure_latency(folder):
@@ -59,6 +93,10 @@ def measure_memory(folder):
 
 SECTIONS = {
     "engine": measure_engine,
+    "counts": measure_counts,
+    "judgment": measure_judgment,
+    "story": measure_story,
+    "case_size": measure_case_size,
     "latency": measure_latency,
     "large_log": measure_large_log,
     "throughput": measure_throughput,

@@ -3,9 +3,13 @@
 import json
 import statistics
 import timeit
+from itertools import cycle
 
+from bot.conversation import Incoming
+from bot.conversation.preparing import prepare
 from engine import assess
 from engine.law import law
+from tests.bench.judgment_pdf import judgment_lines, judgment_pdf
 from tests.support.judgments import METHOD
 from tests.support.terms import count
 
@@ -28,15 +32,26 @@ def one_count_ms():
     )
 
 
-def many_counts_ms(size):
-    """One guideline's offences in turn with every fact unknown, through to the JSON."""
-    tables = law().guidelines["securities_finance"].editions["2023"].table_of
-    offences = list(tables)
+def many_counts_ms(size, unknown):
+    """The offences of all three guidelines in turn, through to the JSON."""
+    editions = [guideline.editions["2023"] for guideline in law().guidelines.values()]
+    tables = [pair for edition in editions for pair in edition.table_of.items()]
     counts = [
-        count(offence, 10**6 + n, unknown=sorted(tables[offence].facts_of[offence]))
-        for n, offence in zip(range(size), offences * size, strict=False)
+        count(offence, 10**6 + n, unknown=sorted(table.facts_of[offence]) if unknown else [])
+        for n, (offence, table) in zip(range(size), cycle(tables), strict=False)
     ]
-    return median_ms(lambda: assess({"counts": counts}).to_json(), repeat=5)
+    case = {"indicted_on": "2024-03-04", "counts": counts}
+    assert {entry.table for entry in assess(case).entries} == {table.id for _, table in tables}
+    return median_ms(lambda: assess(case).to_json(), repeat=5)
+
+
+def judgment_ms(pages, as_pdf):
+    """From the uploaded bytes to the finished check."""
+    content = judgment_pdf(pages) if as_pdf else "\n".join(judgment_lines(pages)).encode()
+    upload = Incoming.of_file(content)
+    (defendant,) = prepare(upload).check.defendants
+    assert defendant.entries
+    return median_ms(lambda: prepare(upload), repeat=5)
 
 
 def command_ms(product):

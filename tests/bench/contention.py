@@ -6,7 +6,7 @@ from concurrent.futures import ThreadPoolExecutor
 from contextlib import contextmanager
 
 from tests.bench.bots import tap_times
-from tests.bench.judgment_pdf import judgment_pdf
+from tests.bench.judgment_pdf import CHECKED, judgment_pdf
 from tests.support import script
 from tests.support.phone import Phone
 
@@ -25,7 +25,10 @@ def slowest_taps_ms(api):
         tap["callback_query"]["message"]["message_id"] = next(api.message_ids)
         assert drawer.send(tap).inbox.pop().file
 
-    works = {"chart": draw, "300-page PDF": lambda: uploader.send(uploader.document(pdf))}
+    def check():
+        assert CHECKED in uploader.send(uploader.document(pdf)).text
+
+    works = {"chart": draw, "300-page PDF": check}
     quiet, busy = [], {name: [] for name in works}
     for _ in range(_ROUNDS):
         quiet += tap_times(tapper, _TAPS_A_ROUND)

@@ -14,6 +14,8 @@ _REASONS = [
     "[권고영역 및 권고형의 범위] 기본영역, 징역 1년∼3년",
     "3. 선고형의 결정: 징역 2년",
 ]
+# In the reply, if it was read to its end.
+CHECKED = "제2유형 · 기본영역: 1년∼3년 ✓"
 # One of the standard Korean fonts, which a file need not embed.
 _FONT = (
     b"<</Type/Font/Subtype/Type0/BaseFont/HYSMyeongJo-Medium/Encoding/UniKS-UCS2-H"
@@ -22,9 +24,13 @@ _FONT = (
 )
 
 
-def judgment_pdf(pages):
+def judgment_lines(pages):
     findings = pages * _LINES_A_PAGE - len(_OPENING) - len(_REASONS)
-    lines = [*_OPENING, *map(_FINDING.format, range(1, findings + 1)), *_REASONS]
+    return [*_OPENING, *map(_FINDING.format, range(1, findings + 1)), *_REASONS]
+
+
+def judgment_pdf(pages):
+    lines = judgment_lines(pages)
     kids = b" ".join(b"%d 0 R" % (4 + 2 * page) for page in range(pages))
     objects = [
         b"<</Type/Catalog/Pages 2 0 R>>",

@@ -14,5 +14,11 @@ def ratio(measure, ours, base, unit, at_most=None, at_least=None):
     print(f"| {measure} | {result} | {target} | {'met' if met else 'MISSED'} |", flush=True)
 
 
+def bounded(measure, number, at_most, detail):
+    """A count, which is the same on every machine."""
+    verdict = "met" if number <= at_most else "MISSED"
+    print(f"| {measure} | {number:,} ({detail}) | ≤ {at_most:,} | {verdict} |", flush=True)
+
+
 def _short(number):
     return f"{number:,.0f}" if number >= 100 else f"{number:.3g}"

@@ -57,7 +57,7 @@ def test_rules_prints_cells_factors_and_definitions(product):
         ("embezzlement", ("4개월∼1년 4개월", "7년∼11년", "집행유예"), "조직적 사기"),
         ("배임", ("4개월∼1년 4개월", "양형인자의 정의"), "증재액"),
         ("fraud_general --edition 2023", ("6개월∼1년 6개월", "8년∼13년"), "8년∼17년"),
-        ("fraud_general --edition 2025", ("6개월∼1년 6개월", "8년∼17년"), "8년∼13년"),
+        ("fraud_general --edition 2025", ("6개월∼1년 6개월", "8년∼17년"), "11년 이상"),
         ("fraud_organised --lang en", ("1 year 6 months to 3 years",), "4 months to 10 months"),
     ],
 )

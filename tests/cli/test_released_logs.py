@@ -57,7 +57,9 @@ def test_format_1_delivers_its_owed_reply_and_resumes_past_a_stale_button(
     answers = script.answers_logged(product, 4)
     for old_button in [unfinished.data_of("Yes"), unfinished.data_of("No to all the rest")]:
         assert "No answer has changed" in unfinished.send_tap(old_button).text
-    assert script.answers_logged(product, 4) == answers == ["bribe_giving", 22_000_000, [], "unknown"]
+    assert (
+        script.answers_logged(product, 4) == answers == ["bribe_giving", 22_000_000, [], "unknown"]
+    )
     assert "4 months to 10 months" in unfinished.tap("No", "Result now").text.splitlines()[0]
     assert statuses(product)[0] == (4, "complete")
 
@@ -94,7 +96,9 @@ def test_format_2_opens_whole(format_2, product):
     assert tables == ["embezzlement", "fraud_general", "bribe_giving"]
     # 3년, half of 1년 6개월, and a third of 10개월.
     assert result["final_range"]["text"] == "1년∼4년 10일"
-    assert [each["text"] for each in product.json("sessions", "misread")] == ["the thing from before"]
+    assert [each["text"] for each in product.json("sessions", "misread")] == [
+        "the thing from before"
+    ]
     assert "replayed: 2. Changed: 0" in product.run("sessions", "replay").out
 
 

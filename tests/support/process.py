@@ -4,7 +4,6 @@ import json
 import logging
 import os
 import shutil
-import signal
 import socket
 import subprocess
 import sys
@@ -17,6 +16,7 @@ from click.testing import CliRunner
 
 from bot.cli import main
 from tests.support.fake_telegram import TOKEN
+from tests.support.warm import WarmProcess
 
 ROOT = Path(__file__).parents[2]
 INSTALLED = os.environ.get("COMMAND_UNDER_TEST")
@@ -45,7 +45,8 @@ def _checked(done, status):
 
 
 class Product:
-    def __init__(self, folder):
+    def __init__(self, folder, warm=False):
+        self.warm = warm and not INSTALLED
         self.folder, self.database = folder, folder / "log" / "sessions.db"
         self.processes = []
         self.env = {
@@ -96,12 +97,16 @@ class Product:
     def json(self, *arguments):
         return json.loads(self.run(*arguments, "--json").out)
 
-    def spawn(self, *arguments, command=None, preexec_fn=None, **env):
-        with (self.folder / "output.log").open("ab") as output:
-            process = subprocess.Popen(
-                [*(command or self.command), *map(str, arguments)], stdout=output, stderr=output,
-                cwd=self.folder, env=self.env | env, preexec_fn=preexec_fn,
-            )  # fmt: skip
+    def spawn(self, *arguments, command=None, **env):
+        arguments, path = list(map(str, arguments)), self.folder / "output.log"
+        with path.open("ab") as output:
+            if self.warm and not command:
+                process = WarmProcess(arguments, self.folder, self.env | env, path)
+            else:
+                process = subprocess.Popen(
+                    [*(command or self.command), *arguments], stdout=output, stderr=output,
+                    cwd=self.folder, env=self.env | env,
+                )  # fmt: skip
         self.processes.append(process)
         return process
 
@@ -113,7 +118,7 @@ class Product:
         return self.spawn("telegram", *arguments, **self.telegram_env(api) | options)
 
     def stop(self):
-        self.processes[-1].send_signal(signal.SIGTERM)
+        self.processes[-1].terminate()
         return self.processes[-1].wait(30)
 
     def kill(self):

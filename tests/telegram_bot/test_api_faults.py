@@ -176,6 +176,8 @@ def test_token_revoked_while_nothing_happens_stops_the_bot(api, bot, hook, monke
 
 def test_rejected_token_stops_with_advice_and_is_not_printed(api, product):
     api.token = "123456:another"
-    error = product.run_process("telegram", status=1, **product.telegram_env(api)).err
+    assert product.start_bot(api).wait(30) == 1
+    error = product.output
+    assert "Traceback" not in error
     assert "@BotFather" in error
     assert TOKEN.partition(":")[2] not in error

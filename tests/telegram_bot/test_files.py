@@ -56,7 +56,9 @@ def test_files_and_long_texts_are_prepared_in_a_process_without_the_token(
     api, parrot, phone, monkeypatch
 ):
     monkeypatch.setenv("TELEGRAM_BOT_TOKEN", api.token)
-    phone.send(phone.document(b"file")).say("가" * (LONGEST_MESSAGE + 1), "가" * LONGEST_MESSAGE)
+    phone.send(phone.document(b"file")).say(
+        "가" * (LONGEST_MESSAGE + 1), "가" * (LONGEST_MESSAGE - 1)
+    )
     upload, long, short = (each.content.decode() for each in parrot.heard[1:])
     process, has_token = upload.split()
     assert int(process) != os.getpid()

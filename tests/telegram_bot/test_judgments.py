@@ -30,11 +30,11 @@ def test_pdf_is_checked_opened_as_a_case_and_leaves_as_hwpx(api, bot, product, p
     pdf = pdf_of(WHOLE)
     assert_checked_whole(phone.send(phone.document(pdf)).text)
     phone.tap("1번째 피고인 사건으로 열기").say("13억 원")
-    for _ in range(10):
-        if "내보내기" in phone.buttons:
-            break
+    while not any(sent.text.startswith("권고 형량") for sent in phone.inbox):
         phone.tap(next(b for b in (RESULT_NOW, "예", "모르겠어요") if b in phone.buttons))
-    phone.tap("내보내기", "한글 문서")
+    # The what-if view follows the result.
+    api.wait_until(lambda: "← 결과" in phone.buttons)
+    phone.tap("← 결과", "내보내기", "한글 문서")
     assert phone.inbox[-1].file_name.endswith(".hwpx")
     sheet = str(read_hwpx(phone.inbox[-1].file))
     assert "가중영역, 징역 3년∼6년" in sheet
@@ -57,6 +57,7 @@ def test_split_paste_is_checked_whole_and_answers_nothing(api, product, phone, c
     assert script.answers_logged(product) == script.LOGGED_ANSWERS[:1]
     wait_for(lambda: not traces_in(product), seconds=5)
 
+
 @pytest.mark.usefixtures("no_worker")
 def test_tail_of_a_paste_is_no_report(api, product, phone):
     script.finish_case(phone, script.AMOUNT).tap("더 보기", "오류 신고")
@@ -67,6 +68,7 @@ def test_tail_of_a_paste_is_no_report(api, product, phone):
     phone.say("짧게 적습니다")
     assert product.json("sessions", "show", 1)["flag_comment"] == "짧게 적습니다"
 
+
 @pytest.mark.usefixtures("no_worker")
 def test_reply_to_a_short_judgment_never_enters_the_log(api, log, phone):
     with api.stalling("sendMessage") as stalled:
@@ -76,10 +78,12 @@ def test_reply_to_a_short_judgment_never_enters_the_log(api, log, phone):
         assert "기본영역" not in log.value("SELECT payload FROM outbox")
     assert "제2유형 · 기본영역: 1년∼3년 ✓" in phone.replies(2)[1].text
 
+
 @pytest.mark.usefixtures("no_worker")
 def test_file_from_a_self_hosted_server_is_checked(api, phone, tmp_path):
     api.serves_files, api.local_folder = False, tmp_path
     assert_checked_whole(phone.send(phone.document(WHOLE.encode("cp949"))).text)
+
 
 @pytest.mark.usefixtures("no_worker")
 def test_damaged_file_is_named_and_the_question_stands(product, phone):

@@ -2,12 +2,21 @@ import pytest
 
 from tests.support import script
 from tests.support.chat import INDICTED_2023
+from tests.support.phone import Phone
+from tests.support.process import wait_for
 
 
 @pytest.mark.parametrize("lost", ["session", "answers"])
-def test_button_that_a_restore_lost_answers_nothing(bot, product, phone, lost):
-    phone.say(script.OFFENCE)
+def test_button_that_a_restore_lost_answers_nothing(api, bot, product, lost):
+    def stop():
+        wait_for(lambda: not api.updates)
+        bot.stop()
+
+    bot.start()
+    phone = Phone(api).say("/start", script.OFFENCE)
+    stop()
     product.run("sessions", "backup", "backup.db")
+    bot.start()
     session = 2 if lost == "session" else 1
 
     def reach_first_fact():
@@ -17,7 +26,7 @@ def test_button_that_a_restore_lost_answers_nothing(bot, product, phone, lost):
 
     # The same steps on both sides of the restore, so that ids and counts come out the same.
     lost_button = reach_first_fact().data_of("예")
-    bot.stop()
+    stop()
     for path in product.database.parent.glob("sessions.db*"):
         path.unlink()
     (product.folder / "backup.db").rename(product.database)

@@ -3,11 +3,12 @@ import io
 import json
 
 import docx
+import pytest
 from PIL import Image
 
 from tests.support import script
 from tests.support.chat import RESULT_NOW
-from tests.support.judgments import HIDING, METHOD
+from tests.support.judgments import METHOD
 from tests.support.phone import HANDLE, NAME, Phone
 from tests.support.terms import EOK, MAN, count
 
@@ -18,11 +19,17 @@ ONE_OF_EACH_TABLE = [
     ("bribe_taking", count("officer_bribe_taking", EOK), "7년∼10년"),
     ("bribe_giving", count("bribe_giving", 2_200 * MAN), "4개월∼10개월"),
     ("brokerage", count("brokerage", 25_000 * MAN), "2년 6개월∼3년 6개월"),
+    ("embezzlement", count("embezzlement", 3 * EOK), "1년∼3년"),
+    ("fraud_general", count("fraud", 5_000 * MAN), "6개월∼1년 6개월"),
+    ("fraud_organised", count("organised_fraud", 3 * EOK), "2년∼5년"),
 ]
 
 
-def test_a_conversation_for_each_table_is_held_and_logged(api, product, process_phone):
-    phone = process_phone
+def test_a_conversation_for_each_table_is_held_and_logged(api, product):
+    # The one test in which the bot starts from nothing, as it does for its operator.
+    product.warm = False
+    product.start_bot(api)
+    phone = Phone(api).say("/start")
     for number, (table, facts, expected) in enumerate(ONE_OF_EACH_TABLE, 1):
         assert expected in phone.say("/new").enter(facts).text
         logged = product.json("sessions", "show", number)
@@ -30,7 +37,7 @@ def test_a_conversation_for_each_table_is_held_and_logged(api, product, process_
         assert logged["result"]["entries"][0]["table"] == table
         assert logged["result"]["guideline_range"]["text"] == expected
         assert logged["events"][-1]["text"] == phone.text
-    assert [each["id"] for each in product.json("sessions", "list")] == [5, 4, 3, 2, 1]
+    assert [each["id"] for each in product.json("sessions", "list")] == list(range(8, 0, -1))
     assert product.stop() == 0
     assert api.refusals == []
     assert not api.open_queries
@@ -38,7 +45,7 @@ def test_a_conversation_for_each_table_is_held_and_logged(api, product, process_
 
 def test_a_second_aggravating_factor_brings_the_special_adjustment(phone):
     assert "제3유형 · 가중영역" in phone.enter(BAD_METHOD).text
-    assert "4년∼10년 6개월" in phone.find_answer(HIDING).tap("예").text
+    assert "4년∼10년 6개월" in phone.find_answer("일부러 숨겼습니까").tap("예").text
 
 
 def test_english_by_the_users_language_and_menus_in_both(api, phone):
@@ -51,8 +58,10 @@ def test_english_by_the_users_language_and_menus_in_both(api, phone):
     assert {"start", "new", "back", "cancel", "help", "lang", "rules"} <= api.menus[None].keys()
 
 
-def test_the_result_can_be_taken_away_and_sent_back(api, phone):
-    phone.enter(BAD_METHOD).tap("그래프")
+@pytest.mark.usefixtures("no_worker")
+@pytest.mark.parametrize("committed_on", ["2022. 5. 1.", "모름"], ids=["dated", "undated"])
+def test_the_result_can_be_taken_away_and_sent_back(api, phone, committed_on):
+    phone.enter(BAD_METHOD | {"committed_on": committed_on}).tap("그래프")
     assert Image.open(io.BytesIO(phone.inbox[-1].file)).format == "PNG"
     phone.tap("내보내기", "워드 문서")
     sheet = docx.Document(io.BytesIO(phone.inbox[-1].file))
