@@ -57,10 +57,8 @@ def choose(exchange: Exchange, token: str) -> None:
 def tick(exchange: Exchange, token: str, on: bool) -> None:
     interview = _listing(exchange)
     item = named_by(token, checklist.items(interview), lambda each: (each,))
-    others = tuple(each for each in checklist.ticked(interview) if each != item)
-    exchange.work.keep_ticks(
-        interview.showing(ticks=(*others, item) if on else others), exchange.lang
-    )
+    ticks = checklist.toggled(interview, item, on)
+    exchange.work.keep_ticks(interview.showing(ticks=ticks), exchange.lang)
     present(exchange, replaces=True)
 
 
@@ -95,7 +93,7 @@ def apply(exchange: Exchange, turn: Turn, rough: bool = False, echo: bool = Fals
         return
     value = turn.get(question.key) if question else None
     exchange.advance(after, (question.topic, value) if question and value is not None else None)
-    if echo and question and value is not None:
+    if echo and question and value is not None and not before.checklist:
         answer = answer_text(question, value, exchange.lang)
         if question.kind in _ECHOED_IN_FULL:
             label = question_label(before.draft, question, exchange.lang)

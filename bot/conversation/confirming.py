@@ -17,7 +17,10 @@ def propose(exchange: Exchange, proposal: Proposal) -> None:
 
 
 def pick(exchange: Exchange, token: str) -> None:
-    apply(exchange, named_by(token, _pending(exchange).options, lambda option: (option,)))
+    proposal = _pending(exchange)
+    turn = named_by(token, proposal.options, lambda option: (option,))
+    # The options leave the screen, so the one that was picked is repeated.
+    apply(exchange, turn, echo=len(proposal.options) > 1)
 
 
 def as_another_case(exchange: Exchange, _: str) -> None:

@@ -1,5 +1,6 @@
 """Typed text: an answer, a story, a correction, or a question of the user's own."""
 
+import re
 from contextlib import suppress
 
 from bot import clock
@@ -174,7 +175,7 @@ def _refuse(exchange: Exchange, error: InputError, story: Story, text: str) -> N
 
 
 def _correct(exchange: Exchange, proposal: Proposal, story: Story, text: str) -> None:
-    opens_with_no = read_yes_no(text.replace(",", " ").split()[0]) == NO
+    opens_with_no = read_yes_no(re.split(r"[\s,]", text)[0]) == NO
     replaces = opens_with_no or proposal.kind == "fix"
     turn = corrected_turn(
         exchange.interview, proposal.options[0], _with_bare_amount(story, text), replaces

@@ -8,6 +8,7 @@ from bot.log import Log, sessions
 from bot.screens import Button, Screen
 from engine import InputError
 from engine.basics import Lang
+from engine.reading.replies import masked
 
 
 class Outgoing:
@@ -27,7 +28,8 @@ class Outgoing:
 
     def refuse(self, error: InputError, with_field: bool = False) -> None:
         lang = self.notices.lang
-        self.notice("error", cause=error.text(lang) if with_field else error.cause(lang))
+        # A cause can quote what was sent, and it goes into the transcript.
+        self.notice("error", cause=masked(error.text(lang) if with_field else error.cause(lang)))
 
     def show(self, screen: Screen, replaces: bool = False) -> None:
         """A screen of the session in hand, which goes into its transcript."""

@@ -5,6 +5,7 @@ from bot.interview.draft import Place
 from bot.interview.questions import NO, VARIES, YES, Question, Turn
 from bot.interview.state import Interview
 from bot.interview.turns import situations_so_far, ticked_turn
+from engine.law import law
 
 
 def listed_place(interview: Interview) -> Place | None:
@@ -52,6 +53,17 @@ def ticked(interview: Interview) -> list[str]:
     if question is not None and question.kind == "scope":
         return situations_so_far(interview.draft, question)
     return [q.subject for q in factors_listed(interview) if interview.answers.get(q.key) == YES]
+
+
+def toggled(interview: Interview, item: str, on: bool) -> tuple[str, ...]:
+    """A tick clears those that cannot stand with it, and clearing one clears what implies it."""
+    logic = law().logic
+    if item not in law().facts:
+        cleared: frozenset[str] = frozenset()
+    else:
+        cleared = logic.conflicts[item] | logic.at_odds[item] if on else logic.causes[item]
+    others = tuple(each for each in ticked(interview) if each != item and each not in cleared)
+    return (*others, item) if on else others
 
 
 def finishing_turn(interview: Interview, chosen: list[str]) -> Turn:

@@ -105,7 +105,7 @@ def indicted_on(dating: Dating) -> Period | Literal["not_yet"] | None:
 def offence_dating(
     draft: DraftCount, answers: Answers, indicted: Period | str | None, also: tuple[date, ...]
 ) -> Dating:
-    """`also` holds the days on which a reduction that the count has became optional."""
+    """`also` holds the changes that matter because of the case's other answers."""
     latest = indicted.last if isinstance(indicted, Period) else date.max
     amount = draft.entered.amount
     at_most = (amount.most or LARGEST_AMOUNT) if isinstance(amount, AmountSpan) else amount

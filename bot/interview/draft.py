@@ -15,7 +15,7 @@ from bot.interview.counts import (
     offence_dating,
 )
 from bot.interview.knowledge import Knowledge, fact_answers, knowledge_of
-from bot.interview.questions import CASE_FLAGS, EXCLUDED_DEFENDANTS, VARIES, YES, Answers
+from bot.interview.questions import CASE_FLAGS, EXCLUDED_DEFENDANTS, VARIES, YES, Answers, period_of
 from bot.interview.slots import Slot, slots_for
 from engine import Assessment, Case, Count, assess
 from engine.case import EditionChoice, Group, choose_editions, facts_allowed, group_counts, group_of
@@ -49,7 +49,8 @@ class Draft:
         self.situations: list[str] = scope if isinstance(scope, list) else told
         self.facts = fact_answers(answers)
         self.indictment = indictment_dating(self.counts, answers)
-        indicted, also = indicted_on(self.indictment), self._reduction_changes()
+        indicted = indicted_on(self.indictment)
+        also = self._reduction_changes() + self._cap_changes()
         self.dates: dict[int, Dating] = {
             draft.number: offence_dating(draft, answers, indicted, also) for draft in self.counts
         }
@@ -139,6 +140,13 @@ class Draft:
         affirmed = {f for own in self.facts.values() for f, value in own.items() if value == YES}
         rules = law().criminal_act.reductions.values()
         return tuple(r.mandatory_before for r in rules if r.mandatory_before and r.fact in affirmed)
+
+    def _cap_changes(self) -> tuple[date, ...]:
+        """The latest count sets the cap for all, so one old date makes every count's matter."""
+        dated = (keys.INDICTED, *(keys.of_count("date", number) for number in self.numbers))
+        ends = [period.last for key in dated if (period := period_of(self.answers.get(key)))]
+        earliest = min(ends, default=date.max)
+        return tuple(caps.since for caps in law().criminal_act.caps if earliest < caps.since)
 
     def _with_facts(self, place: Place) -> list[Count]:
         pairs = zip(place.knowledge.items(), place.group.counts, strict=True)

@@ -8,25 +8,24 @@ from bot.interview.questions import VARIES, Question
 from bot.interview.slots import Slot
 from engine.law import law
 
-_STAGES = ("range", "general", "suspension")
-
 
 def fact_questions(draft: Draft) -> list[Question]:
     ranked: list[tuple[tuple[int, ...], Question]] = []
-    of_person: dict[str, Slot] = {}
+    of_person: dict[str, tuple[tuple[int, ...], Slot]] = {}
     personal = law().logic.personal
     for index, place in enumerate(draft.places):
         for fact, slot in place.slots.items():
             # One entry's facts stay together, and come before those about the person.
-            rank = (_STAGES.index(slot.stage), *_among_places(slot, index))
+            rank = (slot.stage != "range", *_among_places(slot, index))
             if fact in personal:
-                if fact not in of_person:
-                    of_person[fact] = slot
-                    ranked.append((rank, _of_person(draft, slot)))
+                # It is asked as early as any table needs it.
+                if fact not in of_person or rank[0] < of_person[fact][0][0]:
+                    of_person[fact] = rank, slot
                 if draft.facts.get(keys.PERSON, {}).get(fact) != VARIES:
                     continue
             ranked += [(rank, question) for question in _of_place(draft, place, slot)]
-    return [question for _, question in sorted(ranked, key=lambda pair: pair[0])]
+    whole = [(rank, _of_person(draft, slot)) for rank, slot in of_person.values()]
+    return [question for _, question in sorted(whole + ranked, key=lambda pair: pair[0])]
 
 
 def _among_places(slot: Slot, index: int) -> tuple[int, ...]:

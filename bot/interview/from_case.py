@@ -19,8 +19,9 @@ from bot.interview.questions import (
 )
 from bot.interview.state import Interview
 from engine import Assessment, Case, Count, InputError, assess
-from engine.case import OTHER
+from engine.case import OTHER, only_before_indictment
 from engine.law import PLAIN, law
+from engine.reading.replies import masked
 
 
 def interview_for(case: Case) -> Interview:
@@ -32,6 +33,7 @@ def interview_for(case: Case) -> Interview:
         answers |= _count_answers(number, count)
     answers = merged(answers)
     answers |= _fact_answers(case, Interview((answers,)))
+    answers |= _dates_left_open(case, Interview((answers,)))
     unasked = {q.key: NOT_ASKED for q in Interview((answers,)).questions if q.kind == "fact"}
     interview = Interview().after(unasked | answers).concluded()
     # Better to refuse than to open a session whose figures differ from the file's.
@@ -80,7 +82,7 @@ def _count_answers(number: int, count: Count) -> Turn:
     }
     flags = ["aiding"] * count.aiding
     if count.offence == OTHER:
-        own["name"] = count.name or ""
+        own["name"] = masked(count.name or "")
         own["guideline_range"] = list(count.guideline_range or ()) or NO_GUIDELINE
         own["statutory_range"] = list(count.statutory_range or ()) or UNKNOWN
     else:
@@ -93,6 +95,19 @@ def _count_answers(number: int, count: Count) -> Turn:
     if table := law().usual_table(count.offence):
         answers[keys.amount(number, table.id)] = stored(count.amount)
     return answers | {keys.form(number, flag): YES for flag in flags}
+
+
+def _dates_left_open(case: Case, bare: Interview) -> Turn:
+    """A file may leave a date across a change in the law, where the chat would ask which side."""
+    answers: Turn = {}
+    for number, count in enumerate(case.counts, 1):
+        key = keys.of_count("date", number)
+        if only_before_indictment(count, case):
+            answers[key] = UNKNOWN
+        elif count.committed_on:
+            across = any(map(count.committed_on.straddles, bare.draft.dates[number].changes))
+            answers[key] = [*bare.answers[key], *[UNKNOWN] * across]
+    return answers
 
 
 def _fact_answers(case: Case, bare: Interview) -> Turn:

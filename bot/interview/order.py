@@ -143,7 +143,8 @@ class Agenda:
         result, fact = self._draft.assessment, question.subject
         of_one_count = question.place != keys.PERSON and question.place not in self._places
         # 누범 also decides whether the sentence can be suspended.
-        if result is None or of_one_count or fact == law().criminal_act.repeat_fact:
+        always = of_one_count or fact == law().criminal_act.repeat_fact
+        if always or result is None or not result.entries:
             return True
         own = {place.group.positions for place in self._places_of(question)}
         for each, outlook in self._outlooks(result):

@@ -154,11 +154,13 @@ def _put_what_is_left_out(screen: Screen, interview: Interview, result: Assessme
 
 
 def _put_suppositions(screen: Screen, interview: Interview) -> None:
-    """What a court may or may not do, for the user to try."""
-    for question in interview.questions:
+    """What a court may or may not do, for the user to try. "Change an answer" has every zone."""
+    zones = [question for question in interview.questions if question.kind == "zone"]
+    for question in zones[:_MOST_ENTRIES_LISTED]:
+        name = subject_title(interview.draft, question, screen.lang)
         action = f"edit:{keys.token(question.key)}"
-        if question.kind == "zone":
-            name = subject_title(interview.draft, question, screen.lang)
-            screen.row(screen.button("zone_of" if name else "zone", action, name=name))
-        elif question.kind == "reduction" and not question.counts:
+        screen.row(screen.button("zone_of" if name else "zone", action, name=name))
+    for question in interview.questions:
+        if question.kind == "reduction" and not question.counts:
+            action = f"edit:{keys.token(question.key)}"
             screen.row(screen.button("reduction", action, name=question_name(question)))

@@ -1,6 +1,12 @@
 """The input, the one place that validates it, and how its counts are grouped."""
 
-from engine.case.checks import check_counts, check_groups, check_not_future, facts_allowed
+from engine.case.checks import (
+    check_counts,
+    check_groups,
+    check_not_future,
+    facts_allowed,
+    only_before_indictment,
+)
 from engine.case.doubts import record_doubts
 from engine.case.editions import (
     EditionChoice,
@@ -38,6 +44,7 @@ __all__ = [
     "has_open_span",
     "has_span",
     "indictment_period",
+    "only_before_indictment",
     "read_name",
     "record_doubts",
     "summed_span",

@@ -1,15 +1,15 @@
 import pytest
 
-from tests.support.chat import REST
+from tests.chat.steps import deny_until, open_file, topics_asked
+from tests.support.chat import RESULT_NOW, fact_asked
 from tests.support.judgments import HIDING, LARGE_EFFECT, METHOD
 from tests.support.terms import EOK, MAN, count, other
 
 BAD_METHOD = count("시세조종", 730_000_000, METHOD, committed_on="2022-05-01")
-NO_MORE_GROUNDS = "남은 사유는 모두 아니요"
 
 
 def test_changing_one_answer_keeps_the_others(chat):
-    chat.enter(BAD_METHOD).find_answer(HIDING).tap("예")
+    chat.enter(BAD_METHOD).find_answer("일부러 숨겼").tap("예")
     assert chat.text.startswith("권고 형량: 징역 4년∼10년 6개월")
     chat.find_answer("이득액").say("2억 원")
     assert "권고 형량: 징역 2년 6개월∼9년" in chat.text
@@ -22,8 +22,8 @@ def test_cancel_leaves_a_change_undone(chat):
 
 
 def test_contradictory_change_is_refused(chat):
-    chat.enter(count("시세조종", EOK, "형사처벌 전력 없음"))
-    before = chat.find_answer("동종 누범").state
+    open_file(chat, count("시세조종", EOK, "형사처벌 전력 없음"))
+    before = chat.find_answer("같은 종류의 죄로 실형").state
     chat.tap("예")
     assert chat.state == before
     assert "형사처벌 전력 없음" in chat.text.splitlines()[0]
@@ -49,13 +49,13 @@ def test_count_without_a_guideline_leaves_only_the_lower_bound(chat):
 
 def test_bribe_of_one_eok_is_shown_with_and_without_the_reduction(chat):
     lines = chat.enter(count("officer_bribe_taking", EOK)).text.splitlines()
-    assert lines[:2] == ["권고 형량: 징역 10년", "정상참작감경을 하면: 징역 7년∼10년"]
+    assert lines[0] == "권고 형량: 징역 10년 (정상참작감경 시 7년∼10년)"
     assert "2억 원∼5억 원" in chat.text
     assert chat.tap("정상참작감경 적용").text.startswith("권고 형량: 징역 7년∼10년")
 
 
 def test_unknown_facts_give_best_and_worst_case_and_those_that_matter(chat):
-    chat.enter(BAD_METHOD | {"unknown": [HIDING, "진지한 반성"]})
+    open_file(chat, BAD_METHOD | {"unknown": [HIDING, "진지한 반성"]})
     summary = chat.text.partition("근거")[0]
     assert "4년∼10년 6개월" in summary
     assert HIDING in summary
@@ -74,12 +74,12 @@ def test_what_if_lists_single_factors_and_the_next_band(chat):
     chat.enter(BAD_METHOD).tap("만약에")
     assert HIDING in chat.text
     assert "4년∼10년 6개월" in chat.text
-    assert "42억 7,000만 원" in chat.text
+    assert "50억 원 이상이면 제4유형" in chat.text
 
 
 def test_undecided_zone_is_shown_so_and_can_be_picked(chat):
     chat.enter(
-        count("시세조종", 2 * EOK, LARGE_EFFECT, "청각 및 언어 장애인", "자수 또는 내부비리 고발")
+        count("시세조종", 2 * EOK, LARGE_EFFECT, "자수 또는 내부비리 고발"), situations=["청각"]
     )
     assert chat.logged["zone"] == "undecided"
     chat.tap("영역 고르기", "가중영역")
@@ -87,21 +87,19 @@ def test_undecided_zone_is_shown_so_and_can_be_picked(chat):
 
 
 def test_suspension_asks_only_what_is_not_known(chat):
-    chat.enter(count("증재", 1_000 * MAN, "자수 또는 내부비리 고발", "형사처벌 전력 없음"))
-    seen = ""
-    chat.tap("집행유예")
-    while NO_MORE_GROUNDS in chat.buttons:
-        seen += chat.text
-        chat.tap("아니요")
-    assert "집행유예 참작사유" in seen
-    for settled in ("현저한 개전의 정", "형사처벌 전력 없음", "동종 전과", "집행유예 결격 전과"):
-        assert f"‘{settled}" not in seen
+    open_file(chat, count("증재", 1_000 * MAN, "자수 또는 내부비리 고발", "형사처벌 전력 없음"))
+    asked = deny_until(chat.tap("집행유예"), None)
+    assert asked
+    assert not {"marked_repentance", "no_criminal_record", "same_kind_record"} & {*asked}
+    assert not {"suspension_barred", "no_prison_record"} & {*asked}
+    assert "집행유예 참작사유" in chat.text
     assert chat.logged["result"]["entries"][0]["suspension"] == "suspend"
     assert "형법 제62조" in chat.text
 
 
 def test_suspension_says_when_it_is_unlawful(chat):
-    chat.enter(count("officer_bribe_taking", EOK)).tap("집행유예", NO_MORE_GROUNDS)
+    chat.enter(count("officer_bribe_taking", EOK)).tap("집행유예")
+    deny_until(chat, None)
     assert chat.logged["result"]["suspension_possible"] is False
     assert "불가" in chat.text
 
@@ -110,7 +108,8 @@ def test_suspension_says_when_it_is_unlawful(chat):
     ("record", "why"), [([], "이 범위에서는"), (["누범"], "결격 전과가 있어 형량과 관계없이")]
 )
 def test_suspension_blames_the_range_only_where_a_shorter_sentence_would_help(chat, record, why):
-    chat.enter(count("officer_bribe_taking", EOK, *record)).tap("집행유예", NO_MORE_GROUNDS)
+    chat.enter(count("officer_bribe_taking", EOK, *record)).tap("집행유예")
+    deny_until(chat, None)
     assert chat.text.splitlines()[0].endswith(f"{why} 법률상 불가")
 
 
@@ -123,15 +122,15 @@ def test_new_indictments_get_the_provisional_edition_with_2023_beside_it(chat, i
 
 
 def test_unknown_indictment_leads_with_2023(chat):
-    chat.enter(count("시세조종", 400 * EOK), indicted="모름")
+    chat.enter(count("시세조종", 400 * EOK), indicted="모르겠어요")
     assert chat.text.startswith("권고 형량: 징역 7년∼11년")
     assert "2026" in chat.text.partition("근거")[0]
 
 
 @pytest.mark.parametrize(
     ("situation", "status"),
-    [("19세", "not_applicable"), ("법인", "not_applicable"), ("벌금형", "reference"),
-     ("방조", "reference"), ("상상적", "reference"), ("후단", "reference")],
+    [("19세", "not_applicable"), ("회사가", "not_applicable"), ("벌금만", "reference"),
+     ("방조", "reference"), ("한 행위", "reference"), ("다른 형 확정", "reference")],
 )  # fmt: skip
 def test_each_situation_of_scope(chat, situation, status):
     chat.enter(BAD_METHOD, situations=[situation])
@@ -140,15 +139,14 @@ def test_each_situation_of_scope(chat, situation, status):
 
 
 def test_date_is_not_asked_where_it_cannot_matter(chat):
-    chat.say("증재", "1억").tap("해당 없음", "모름")
-    assert REST in chat.buttons
+    chat.say("증재", "1억").tap("아니요", "모르겠어요")
+    assert fact_asked(chat.text)
+    assert RESULT_NOW in chat.buttons
 
 
-def test_reduction_is_asked_only_where_it_moves_a_figure(chat):
-    def asked():
-        return [e["question"] for e in chat.logged["events"] if e["question"]]
-
-    chat.enter(count("증재", 1_000 * MAN, "자수 또는 내부비리 고발"))
-    assert "reduction:surrender" not in asked()
-    chat.say("/new").enter(count("officer_bribe_taking", EOK, "자수 또는 내부비리 고발"))
-    assert "reduction:surrender" in asked()
+def test_an_optional_reduction_is_not_asked_but_can_be_supposed(chat):
+    chat.enter(count("officer_bribe_taking", EOK, "자수 또는 내부비리 고발"))
+    assert "reduction:surrender" not in topics_asked(chat)
+    assert chat.logged["result"]["statutory_range"]["min_days"] == 10 * 360
+    chat.tap("자수", "예")
+    assert chat.logged["result"]["statutory_range"]["min_days"] == 5 * 360

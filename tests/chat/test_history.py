@@ -2,10 +2,11 @@ import json
 
 import pytest
 
-from bot.conversation import router
+from bot.conversation import actions
 from bot.log import queries
+from tests.chat.steps import open_file
 from tests.support.chat import Chat
-from tests.support.judgments import HIDING, METHOD
+from tests.support.judgments import METHOD
 from tests.support.terms import count
 
 CASE = count("시세조종", 731_234_567, METHOD)
@@ -22,8 +23,8 @@ def test_label_shows_in_history_and_reopens(done):
 
 
 def test_copy_leaves_the_original_and_the_two_compare(done, log):
-    done.tap("더 보기", "복사").find_answer(HIDING).tap("예", "더 보기", "비교", "#1")
-    for part in ("4년∼7년", "4년∼10년 6개월", HIDING):
+    done.tap("더 보기", "복사").find_answer("일부러 숨겼").tap("예", "더 보기", "비교", "#1")
+    for part in ("4년∼7년", "4년∼10년 6개월", "일부러 숨겼"):
         assert part in done.text
     assert queries.summary(log, 1)["range_text"] == "4년∼7년"
 
@@ -47,7 +48,7 @@ def test_flag_reaches_a_reviewer_who_marks_it(done, log):
 def test_review_does_nothing_for_anyone_else(done, log):
     stranger = Chat(log, 8, reviewers=[9])
     assert stranger.say("/review").reply.items == []
-    for action in router._REVIEWER_ACTIONS:
+    for action in actions.REVIEWER_ACTIONS:
         assert stranger.send_tap(f"0:0:{action}:1").reply.items == []
 
 
@@ -55,7 +56,7 @@ def test_no_button_data_reaches_another_users_session(done, log):
     done.tap("더 보기", "이름 붙이기").say("비밀 사건")
     before, revision = done.logged, done.state[0][1]
     stranger = Chat(log, 8).say("/start").enter(count("증재", 1))
-    for action in [*router._SESSION_ACTIONS, *router._USER_ACTIONS.keys() - {"forget", "lang"}]:
+    for action in [*actions.SESSION_ACTIONS, *actions.USER_ACTIONS.keys() - {"forget", "lang"}]:
         for place in (f"1:{revision}", f"2:{stranger.state[1][1]}"):
             stranger.send_tap(f"{place}:{action}:1")
             seen = "".join([stranger.text, *stranger.buttons, *(f.caption for f in stranger.files)])
@@ -82,11 +83,11 @@ def test_exported_case_opens_as_a_new_session(done):
 
 @pytest.mark.parametrize(
     "content",
-    [b"", b"{}", b"[1]", b"\xff\xfe\xfd", b'{"counts": [{"offence": "murder"}]}', b"[" * 100_000,
+    [b"", b"{}", b"[{}]", b"\xff\xfe\xfd", b'{"counts": [{"offence": "murder"}]}', b"[" * 100_000,
      json.dumps([{"counts": [CASE]}] * 2).encode(), json.dumps({"counts": [CASE] * 101}).encode()],
     ids=range(8),
 )  # fmt: skip
-def test_upload_that_is_no_case_changes_nothing(done, content):
-    before = done.state
-    assert done.upload(content).text.startswith("⚠")
-    assert done.state == before
+def test_upload_that_is_no_case_changes_nothing(chat, content):
+    before = open_file(chat, CASE).state
+    assert chat.upload(content).text.startswith("⚠")
+    assert chat.state == before

@@ -1,12 +1,11 @@
+import re
+
 import pytest
 
-from tests.support.chat import INDICTED_2023, REST, Chat
+from tests.chat.steps import FIRST_QUESTION, at_the_factors, topics_asked
+from tests.support.chat import INDICTED_2023, RESULT_NOW, Chat
 from tests.support.judgments import JUDGMENTS, METHOD
 from tests.support.terms import EOK, count
-
-
-def at_the_factors(chat):
-    return chat.say("주가조작", "7억 3천만 원").tap("해당 없음", INDICTED_2023).say("2022. 5. 1.")
 
 
 def test_first_message_says_what_is_stored_and_that_no_names_are_needed(chat):
@@ -16,16 +15,25 @@ def test_first_message_says_what_is_stored_and_that_no_names_are_needed(chat):
 
 def test_question_shows_progress_definition_citation_and_the_range_so_far(chat):
     at_the_factors(chat)
-    assert "특별양형인자 1/10 · 감경요소" in chat.text
-    assert "예외:" in chat.text
-    assert "양형인자의 정의 01. 가." in chat.text
-    assert "지금까지: 제3유형 · 기본영역 · 징역 3년∼6년" in chat.text
-    assert list(chat.buttons) == ["예", "아니요", "모름", "← 이전", REST]
+    assert re.search(rf"\(1/\d+\) {FIRST_QUESTION}", chat.unfolded)
+    assert "지금까지로는 징역 3년∼6년입니다" in chat.unfolded
+    for folded in ("특별가중인자", "양형인자의 정의 01.", "제3유형 · 기본영역"):
+        assert folded in chat.text
+        assert folded not in chat.unfolded
+    assert list(chat.buttons) == [
+        "예", "아니요", "모르겠어요", "← 이전", "한꺼번에 고르기", RESULT_NOW,
+    ]  # fmt: skip
 
 
-def test_result_leads_with_the_range_and_ends_with_edition_and_disclaimer(chat):
-    lines = chat.enter(count("시세조종", 730_000_000, METHOD)).text.splitlines()
-    assert lines[:2] == ["권고 형량: 징역 4년∼7년", "시세조종 · 제3유형 · 가중영역"]
+def test_result_leads_with_three_plain_lines_and_ends_with_edition_and_disclaimer(chat):
+    chat.enter(count("시세조종", 730_000_000, METHOD, committed_on="2022-05-01"))
+    lines = list(filter(None, chat.text.splitlines()))
+    assert lines[0] == "권고 형량: 징역 4년∼7년"
+    assert lines[1].startswith("집행유예: 이 범위에서는 불가")
+    # Three to five times the gain.
+    assert lines[2].startswith("벌금: 징역과 함께 반드시 21억 9,000만 원∼36억 5,000만 원")
+    assert "74.4%" in lines[3]
+    assert "시세조종 · 제3유형 · 가중영역" in lines[4]
     assert "2023. 7. 1. 시행" in lines[-2]
     assert "법률 자문이 아닙니다" in lines[-1]
     assert all(line.endswith("]") for line in lines if line.startswith("•"))
@@ -45,61 +53,59 @@ def test_conversation_reaches_the_figures_of_each_judgment(chat, judgment):
         assert tuple(result["fine"].values()) == judgment.fine
 
 
-@pytest.mark.parametrize("button", range(11))
-@pytest.mark.parametrize("indicted", [INDICTED_2023, "아직"])
-def test_any_offence_takes_six_inputs_at_most(chat, button, indicted):
+@pytest.mark.parametrize("button", range(14))
+def test_any_offence_takes_few_inputs_by_buttons_alone(chat, button):
     chat.inputs = 0
     chat.tap(list(chat.buttons)[button])
     while "답변 고치기" not in chat.buttons:
         if "얼마입니까" in chat.text:
             chat.say("7억 원")
-        elif "언제 기소" in chat.text:
-            chat.tap(indicted)
+        elif "언제 재판에" in chat.text:
+            chat.tap("아직" if button % 2 else INDICTED_2023)
         else:
-            chat.tap(REST if REST in chat.buttons else next(iter(chat.buttons)))
-    assert chat.inputs <= 6
+            chat.tap(RESULT_NOW if RESULT_NOW in chat.buttons else next(iter(chat.buttons)))
+    # 사기 alone has two more: whether it was organised, and the charge.
+    assert chat.inputs <= (8 if "fraud" in chat.logged["offences"][0].split("_") else 6)
     assert chat.logged["status"] == "complete"
 
 
 def test_typed_amounts_and_dates_are_echoed_as_they_were_read(chat):
     assert "7억 3,000만 원(730,000,000원)" in chat.say("시세조종", "7.3억").text
-    assert "2024. 3. 4." in chat.tap("해당 없음").say("2024-03-04").text
+    assert "2024. 3. 4." in chat.tap("아니요").say("2024-03-04").text
 
 
 def test_ambiguous_amount_is_asked_back(chat):
-    before = chat.say("시세조종").state
-    chat.say("3억5천")
-    assert chat.state == before
+    before = chat.say("시세조종").interview.answers
+    assert chat.say("3억5천").interview.answers == before
     assert chat.data_of("350,000,000") != chat.data_of("300,005,000")
     assert "350,000,000원" in chat.tap("350,000,000").text
 
 
-@pytest.mark.parametrize("name", ["코인 사기", "리딩방", "배임수재", "공매도"])
+@pytest.mark.parametrize("name", ["코인 시세조종", "리딩방", "배임수재", "공매도"])
 def test_lookalike_offence_is_not_forced_into_a_table(chat, name):
-    assert chat.say(name).text.startswith("⚠")
+    assert re.search("계산할 수 없습니다|중 하나|어느 쪽|⚠", chat.say(name).text)
     assert chat.logged["offences"] == []
 
 
 @pytest.mark.parametrize("day", ["2023-02-30", "2999-01-01", "언젠가"])
 def test_impossible_date_is_refused_and_the_answers_stay(chat, day):
-    before = chat.say("시세조종", "1억").tap("해당 없음").state
+    before = chat.say("시세조종", "1억").tap("아니요").state
     assert chat.say(day).text.startswith("⚠")
     assert chat.state == before
 
 
 def test_offence_cannot_end_after_its_indictment(chat):
-    before = chat.say("시세조종", "1억").tap("해당 없음").say("2024-03-04").state
+    before = chat.say("시세조종", "1억").tap("아니요").say("2024-03-04").state
     assert chat.say("2025-01-01").text.startswith("⚠")
     assert chat.state == before
 
 
 def test_back_undoes_one_input_at_a_time(chat):
-    first = at_the_factors(chat).text.splitlines()[-1]
-    chat.tap("예", REST).tap("← 이전")
-    assert "특별양형인자 2/10" in chat.text
-    assert chat.say("/back").text.splitlines()[-1] == first
-    chat.say(*["/back"] * 5)
-    assert "어떤 죄입니까" in chat.text
+    first = at_the_factors(chat).text
+    chat.tap("예", RESULT_NOW).tap("← 이전")
+    assert "(2/" in chat.text
+    assert chat.say("/back").text == first
+    assert "어떤 일입니까" in chat.say("/back").text
     assert "첫 질문입니다" in chat.say("/back").text
 
 
@@ -115,26 +121,26 @@ def test_stale_tap_changes_nothing_and_repeats_the_question(chat):
     before = chat.tap("아니요", "아니요").state
     assert chat.send_tap(old).state == before
     assert "지난 화면" in chat.text
-    assert "특별양형인자 3/10" in chat.text
+    assert "(3/" in chat.text
 
 
 @pytest.mark.parametrize(
     "incoming",
-    [("unsupported",), ("edited",), ("text", "안녕하세요"), ("text", "/nope"), ("text", "가" * 1001),
-     ("text", "\u200b"), ("tap", ""), ("tap", "1:x:a"), ("oversize",), ("upload", "", b"\x89PNG")],
+    [("unsupported",), ("edited",), ("text", "안녕하세요"), ("text", "/nope"), ("text", "가" * 2001),
+     ("text", "\u200b"), ("text", ","), ("tap", ""), ("tap", "1:x:a"), ("oversize",), ("upload", "", b"\x89PNG")],
 )  # fmt: skip
 def test_stray_input_gets_help_and_changes_nothing(chat, incoming):
     before = at_the_factors(chat).state
     assert chat.send(*incoming).state == before
-    assert not chat.text.startswith("특별양형인자")
-    assert "특별양형인자 1/10" in chat.text
+    assert not chat.text.startswith("지금까지")
+    assert FIRST_QUESTION in chat.text
 
 
 def test_start_offers_to_resume(chat, log):
     at_the_factors(chat).tap("아니요")
     later = Chat(log).say("/start")
     assert list(later.buttons) == ["이어서 하기", "새로 계산"]
-    assert "특별양형인자 2/10" in later.tap("이어서 하기").text
+    assert "(2/" in later.tap("이어서 하기").text
 
 
 def test_cancel_abandons_and_new_begins_again(chat, log):
@@ -144,10 +150,8 @@ def test_cancel_abandons_and_new_begins_again(chat, log):
 
 def test_language_can_change_in_the_middle(chat):
     at_the_factors(chat).say("/lang").tap("English")
-    assert "Special factor 1/10" in chat.text
-    assert chat.tap("No to all the rest").text.startswith(
-        "Recommended prison range: 3 years to 6 years"
-    )
+    assert "So far: " in chat.text
+    assert chat.tap("Result now").text.startswith("Recommended prison range: 3 years to 6 years")
 
 
 def test_help_lists_every_command_and_rules_shows_a_table(chat):
@@ -157,17 +161,17 @@ def test_help_lists_every_command_and_rules_shows_a_table(chat):
 
 
 def test_summed_counts_and_the_person_are_asked_about_once(chat):
-    chat.enter(count("증재", EOK), count("증재", EOK), count("brokerage", EOK))
-    texts = [e["text"] for e in chat.logged["events"] if e["role"] == "bot"]
-    for name in ("적극적 증재", "청각 및 언어 장애인", "형사처벌 전력 없음"):
-        assert sum(f"‘{name}’에 해당" in text for text in texts) == 1
+    asked = topics_asked(
+        chat.enter(count("증재", EOK), count("증재", EOK), count("brokerage", EOK))
+    )
+    for fact in ("active_bribery", "surrender_or_whistleblowing", "repeat_offence"):
+        assert asked.count(f"fact:{fact}") == 1
 
 
 def test_no_record_settles_the_questions_on_convictions(chat):
-    chat.enter(count("증재", EOK, "형사처벌 전력 없음"))
-    texts = "".join(event["text"] for event in chat.logged["events"])
-    assert "‘형사처벌 전력 없음’에 해당" in texts
-    assert "‘이종 누범" not in texts
+    chat.say("증재로 1억 원을 줬고 초범입니다", "네").enter(count("증재", EOK))
+    assert not [topic for topic in topics_asked(chat) if "repeat" in topic]
+    assert chat.text.splitlines()[1].startswith("집행유예: 선고형이 3년 이하이면 가능")
 
 
 def test_users_text_stays_text(chat):

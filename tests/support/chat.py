@@ -4,7 +4,7 @@ import re
 from functools import cache
 
 from bot.conversation import Attachment, Conversation, Incoming, Message
-from bot.log import queries
+from bot.log import queries, sessions
 from bot.screens.screen import plain_text
 from bot.telegram.render import payloads
 from engine.law import law
@@ -144,6 +144,17 @@ class Chat(Person):
     def logged(self):
         current = self.log.value("SELECT current_session FROM users WHERE id = ?", self.user_id)
         return queries.whole(self.log, queries.summary(self.log, current))
+
+    @property
+    def interview(self):
+        current = sessions.load_user(self.log, self.user_id).current_session
+        return sessions.load_session(self.log, current, self.user_id).interview
+
+    @property
+    def unfolded(self):
+        """The text that is read without opening anything."""
+        messages = (item for item in self.reply.items if isinstance(item, Message))
+        return plain_text(b for message in messages for b in message.blocks if b.style != "quote")
 
     @property
     def state(self):

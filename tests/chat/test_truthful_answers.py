@@ -1,0 +1,64 @@
+"""Skipping a question never changes a figure, and never puts words in the user's mouth."""
+
+import random
+import re
+
+import pytest
+
+from bot.interview import keys
+from engine.basics import parse_range
+from engine.law import law
+from tests.chat.seeds import seeds
+from tests.chat.witness import Witness, invented_case
+
+
+def figures(result):
+    return result.status, result.outcome, result.statutory_range, result.fine
+
+
+def verdicts(result):
+    pairs = zip(result.entries, result.suspensions, strict=True)
+    return {entry.group.positions: each and each.verdict for entry, each in pairs}
+
+
+@pytest.mark.parametrize("seed", seeds(5))
+def test_the_chat_ends_where_assess_does_on_the_whole_truth(chat, seed):
+    witness = Witness(chat, invented_case(random.Random(seed)))
+    witness.finish()
+    truth = witness.result
+    assert figures(chat.interview.result) == figures(truth), str(witness.case)
+    chat.tap("집행유예")
+    witness.finish()
+    result = chat.interview.result
+    assert figures(result) == figures(truth), witness.case
+    assert result.suspension_possible == truth.suspension_possible, witness.case
+    # Where a conviction bars suspension, no ground is worth a question.
+    if not witness.holds(law().criminal_act.barring_fact):
+        assert verdicts(result) == verdicts(truth), witness.case
+    assert_only_what_was_said_is_stored(chat, witness)
+
+
+def assert_only_what_was_said_is_stored(chat, witness):
+    interview = chat.interview
+    listed = next(question.options for question in interview.questions if question.kind == "scope")
+    for key in interview.answers:
+        if parts := keys.fact_parts(key):
+            assert key in witness.asked or parts[1] in listed, key
+    for number, count in enumerate(chat.logged["case"]["counts"], 1):
+        assert all(witness.holds(fact, [number]) for fact in count.get("factors", ()))
+        assert not any(witness.holds(fact, [number]) for fact in count.get("denied", ()))
+
+
+@pytest.mark.parametrize("seed", seeds(4))
+def test_the_reach_that_is_shown_holds_the_final_range(chat, seed):
+    """Once every count is in, and but for the rare situations."""
+    witness = Witness(chat, invented_case(random.Random(f"reach {seed}"), rare=False))
+    final = witness.result.final_range
+    for _ in witness.replies():
+        shown = re.search(
+            r"지금까지로는 징역 (.+?)(?: \(.*)?입니다\.(?:.*따라 (.+) 안에서)?", chat.text
+        )
+        if shown and len(chat.interview.draft.numbers) == len(witness.case["counts"]):
+            text = shown[2] or shown[1]
+            reach = parse_range(text if "∼" in text or "이상" in text else f"{text}∼{text}")
+            assert reach.spanning(final) == reach, (chat.text, final, witness.case)
