@@ -1,8 +1,11 @@
 """The edition follows the indictment, and the statute the day the offence ended."""
 
+from datetime import date
+
 import pytest
 
 from engine import FineRange
+from engine.statute import statute_changes
 from tests.support.terms import EOK, MAN, codes, count, months, note_codes, other, result_of, years
 
 
@@ -68,6 +71,7 @@ def test_the_mandatory_fine_for_a_bribe_dates_from_2008(day, fine):
     ("entered", "warned"),
     [
         (count("수재", EOK, committed_on="2008"), {"date_spans_change"}),
+        (count("횡령", EOK, committed_on="2010-10"), set()),
         (count("횡령", 5 * EOK, committed_on="2010-10"), {"date_spans_change"}),
         (count("컴퓨터등사용사기", 5 * EOK, committed_on="2018-03"), {"date_spans_change"}),
         (count("컴퓨터등사용사기", EOK, committed_on="2018-03"), set()),
@@ -103,3 +107,8 @@ def test_todays_statute_cannot_be_that_of_a_case_indicted_before_it():
 def test_a_note_holds_from_the_very_day_of_its_provision(offence, code, before, since):
     assert code not in note_codes(result_of(count(offence, EOK, committed_on=before)))
     assert code in note_codes(result_of(count(offence, EOK, committed_on=since)))
+
+
+def test_a_typed_penalty_with_an_open_top_turns_on_the_cap_too():
+    (typed,) = result_of(other("가", "1년~2년", "3년 이상")).case.counts
+    assert statute_changes(typed) == (date(2010, 10, 16),)

@@ -2,9 +2,10 @@
 
 import pytest
 
+from engine.guideline import verdict_is_open
 from engine.law import GROUND_ROLES, law
 from tests.support.judgments import HIDING, METHOD
-from tests.support.terms import EOK, MAN, codes, count, result_of
+from tests.support.terms import EOK, MAN, codes, count, other, result_of
 
 FOR = ["사실상 압력 등에 의한 소극적 범행가담", "자수 또는 내부비리 고발"]
 GENERAL_AGAINST = ["사회적 유대관계 결여", "진지한 반성 없음", "비난 동기"]
@@ -89,3 +90,21 @@ def test_a_recommendation_never_stands_alone_where_suspension_is_unlawful():
     assert repeat.suspensions[0].verdict == "suspend"
     assert not repeat.suspension_possible
     assert "suspension_unlawful" in codes(repeat)
+
+
+@pytest.mark.parametrize(
+    ("entered", "unasked", "is_open"),
+    [
+        (count("내부자거래", EOK, FOR[0]), ["surrender_or_whistleblowing"], True),
+        (count("내부자거래", EOK, FOR[0]), ["remorse"], False),
+        (count("내부자거래", EOK, FOR[0], unknown=[FOR[1]]), [], True),
+        # The exception can take away a clean record, where that is held and is a ground.
+        (count("사기", EOK, "형사처벌 전력 없음", "처벌불원"), ["many_targets_or_repeated"], True),
+        (count("사기", EOK, "형사처벌 전력 없음", "처벌불원"), [], False),
+        (count("사기", EOK, "처벌불원"), ["many_targets_or_repeated"], False),
+        (count("내부자거래", EOK, "형사처벌 전력 없음"), ["repeated_over_time"], False),
+        (other("가", "1년~2년"), ["remorse"], False),
+    ],
+)
+def test_a_verdict_is_open_only_while_an_unasked_fact_can_change_it(entered, unasked, is_open):
+    assert verdict_is_open(result_of(entered).entries[0].group, unasked) == is_open
