@@ -100,6 +100,10 @@ def _answer_aside(exchange: Exchange, aside: Aside, text: str) -> None:
 def _answer_question(exchange: Exchange, story: Story, text: str) -> None:
     interview, question = exchange.interview, exchange.interview.question
     assert question is not None
+    if interview.checklist and exchange.early:
+        exchange.out.notice("sent_early")
+        present(exchange)
+        return
     if question.kind == "scope" and read_yes_no(text) == UNKNOWN and not exchange.early:
         answering.result_now(exchange)
         return

@@ -32,6 +32,8 @@ class Incoming(NamedTuple):
     early: bool = False
     check: Check | None = None
     error: InputError | None = None
+    # A pasted judgment came with words of despair.
+    distress: bool = False
 
     @classmethod
     def of_file(cls, content: bytes) -> Self:

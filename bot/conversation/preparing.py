@@ -8,6 +8,7 @@ from engine.checking import check_judgment, looks_like_judgment
 from engine.reading.replies import in_distress
 
 _LARGEST_CASE_FILE_KB = 256
+_OWN_WORDS = 200
 # A pasted judgment can open with a bracket too, as in "[유형의 결정]".
 _OPENS_AS_JSON = re.compile(r"[\s\ufeff]*(?:\[\s*)*[{\]]")
 
@@ -38,7 +39,9 @@ def _file(content: bytes) -> Incoming:
 def _text(incoming: Incoming) -> Incoming:
     text = incoming.text
     if looks_like_judgment(text):
-        return Incoming("judgment", check=check_judgment(text))
+        # The sender's own words stand before or after it; those within are about other people.
+        around = f"{text[:_OWN_WORDS]}\n{text[-_OWN_WORDS:]}"
+        return Incoming("judgment", check=check_judgment(text), distress=in_distress(around))
     if in_distress(text):
         return Incoming("distress")
     return Incoming("too_long") if len(text) > LONGEST_MESSAGE else incoming

@@ -70,6 +70,8 @@ def _sent(exchange: Exchange, incoming: Incoming) -> None:
         case "case":
             importing.open_case_file(exchange, incoming.content)
         case "judgment" if incoming.check:
+            if incoming.distress:
+                exchange.out.notices.blocks = exchange.screen().say("aside.distress", "bold").blocks
             importing.show_check(exchange, incoming.check)
         case "refused" if incoming.error:
             importing.refuse(exchange, incoming.error)

@@ -29,7 +29,7 @@ def choices(question: Question, several_counts: bool) -> list[Value]:
         case "charge":
             return [*question.options, UNKNOWN]
         case "guideline_range":
-            return [NO_GUIDELINE]
+            return [NO_GUIDELINE, UNKNOWN]
         case "statutory_range":
             return [UNKNOWN]
         case "indicted" | "date":

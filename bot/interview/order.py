@@ -5,12 +5,14 @@ from functools import cached_property
 
 from bot.interview import keys
 from bot.interview.draft import Draft, Place
-from bot.interview.questions import Question, Stage
+from bot.interview.questions import EXCLUDED_DEFENDANTS, Question, Stage
 from engine import Assessment
 from engine.case import Group
 from engine.guideline import verdict_is_open
 from engine.law import law
 from engine.result import Outcome, Outlook
+
+_OF_THE_PENALTY = ("narrower", "charge", "form", "indicted", "date", "reduction")
 
 
 class Agenda:
@@ -63,8 +65,14 @@ class Agenda:
             else:
                 # A date is marked as needed for just as long as its answer leaves the law open.
                 is_open = question.key not in draft.answers or question.kind in ("indicted", "date")
-            if is_open and not question.optional:
+            moot = question.kind in _OF_THE_PENALTY and self._has_no_figure
+            if is_open and not (question.optional or moot):
                 yield question
+
+    @cached_property
+    def _has_no_figure(self) -> bool:
+        result = self._draft.assessment
+        return result is not None and result.case.defendant in EXCLUDED_DEFENDANTS
 
     def _is_unseen(self, rare: Question) -> bool:
         on_the_list = rare.place == keys.PERSON or rare.subject not in law().logic.personal

@@ -109,6 +109,8 @@ def _item(draft: Draft, key: str, value: Value, lang: Lang) -> str:
         case "fact":
             asked = fact_question(rest[1], None).text(lang)
             return f"{asked} {fact_answer_text(rest[1], value, lang)}"
+        case keys.OUTSIDE:
+            return say("ask.read_outside", names=value).text(lang)
         case keys.SCOPE | keys.TOLD_SITUATIONS:
             formed = [
                 item

@@ -1,7 +1,7 @@
 """The result: three plain lines first, then its parts, its reasons and its warnings."""
 
 from bot.interview import Interview, keys
-from bot.interview.questions import NOT_ASKED
+from bot.interview.questions import NOT_ASKED, UNKNOWN
 from bot.screens.headlines import (
     both_ways,
     fine_alone_line,
@@ -145,11 +145,13 @@ def _put_what_is_left_out(screen: Screen, interview: Interview, result: Assessme
     if outside := answers.get(keys.OUTSIDE):
         screen.say("result.outside", names=outside)
     for question in interview.questions:
-        if (
-            question.kind in ("narrower", "form", "charge")
-            and answers.get(question.key) == "unknown"
-        ):
+        if answers.get(question.key) != UNKNOWN:
+            continue
+        if question.kind in ("narrower", "form", "charge"):
             screen.say("result.supposed_not", name=question_name(question))
+        elif question.kind == "guideline_range":
+            name = subject_title(interview.draft, question, screen.lang)
+            screen.say("result.range_unknown", name=name)
     return unasked
 
 

@@ -1,6 +1,6 @@
 """The range on the answers so far, and how far the rest can move it."""
 
-from bot.interview import Interview
+from bot.interview import Interview, keys
 from bot.interview.reach import reach_of
 from bot.screens.headlines import fine_alone_line, is_for_a_fine
 from bot.screens.labels import entry_label, outcome_text
@@ -21,12 +21,14 @@ def so_far_line(interview: Interview, lang: Lang) -> str:
     result = result_so_far(interview)
     if result is None or result.outcome is None:
         return ""
-    if is_for_a_fine(result):
+    if is_for_a_fine(result) and keys.PRISON_TOO not in interview.answers:
         return fine_alone_line(result, lang)
     outcome = outcome_text(result.outcome, lang)
     if result.provisional:
         outcome = say("result.provisional", heading=outcome).text(lang)
-    line, reach = say("ask.so_far", outcome=outcome).text(lang), reach_of(interview)
+    line = say("ask.so_far", outcome=outcome).text(lang)
+    # A further count could take it anywhere.
+    reach = reach_of(interview) if keys.MORE in interview.answers else None
     moves = reach is not None and reach != result.final_range
     return f"{line} {say('ask.reach', range=reach).text(lang)}" if moves else line
 
@@ -37,4 +39,7 @@ def so_far_source(interview: Interview, lang: Lang) -> str:
         return ""
     steps = [s for s in result.steps if s.rule in ("cell", "correction") or s.part == "combining"]
     entries = [entry_label(entry, lang, len(result.entries) > 1) for entry in result.entries[:3]]
-    return say("ask.so_far_source", entries=entries, citation=citations(steps, lang)).text(lang)
+    lines = [say("ask.so_far_source", entries=entries, citation=citations(steps, lang))]
+    if keys.SCOPE not in interview.answers:
+        lines.append(say("ask.rare_left_out"))
+    return "\n".join(line.text(lang) for line in lines)

@@ -55,3 +55,9 @@ def test_a_double_tap_opens_one_case(chat, log):
 def test_another_users_button_opens_nothing(chat, log):
     button = chat.say(JUDGMENT).data_of("사건으로 열기")
     assert "남아 있지 않습니다" in Chat(log, 8).send_tap(button).text
+
+
+def test_despair_beside_a_pasted_judgment_is_answered_first(chat):
+    assert "109" in chat.say(f"{JUDGMENT}이제 죽고 싶습니다").text.splitlines()[0]
+    assert "3년∼6년" in chat.text
+    assert "109" not in chat.say(JUDGMENT).text

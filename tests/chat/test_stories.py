@@ -129,3 +129,13 @@ def test_a_whole_run_keeps_to_what_was_announced_and_to_4000_characters(log, see
     assert totals == sorted(totals, reverse=True)
     assert chat.inputs <= 14
     assert read <= 4000
+
+
+def test_a_part_wrongly_taken_for_an_outside_one_can_be_dropped(chat):
+    chat.say("증재 3천만 원, 조세포탈").tap("고칠게요", "조세포탈", "맞아요")
+    assert "조세포탈" not in chat.enter({}).text
+
+
+def test_nothing_about_the_penalty_is_asked_of_a_minor(chat):
+    assert RARE in chat.say("미성년자인 아들이 사기로 500만 원을 받았어요", "네").text
+    assert "적용되지 않는 사건" in chat.tap("선택 완료").text

@@ -2,11 +2,12 @@
 
 import random
 import re
+from functools import reduce
 
 import pytest
 
 from bot.interview import keys
-from engine.basics import parse_range
+from engine.basics import Range, parse_range
 from engine.law import law
 from tests.chat.seeds import seeds
 from tests.chat.witness import Witness, invented_case
@@ -51,14 +52,26 @@ def assert_only_what_was_said_is_stored(chat, witness):
 
 @pytest.mark.parametrize("seed", seeds(4))
 def test_the_reach_that_is_shown_holds_the_final_range(chat, seed):
-    """Once every count is in, and but for the rare situations."""
+    """But for the rare situations. A range shown with no reach is final, once all counts are in."""
     witness = Witness(chat, invented_case(random.Random(f"reach {seed}"), rare=False))
     final = witness.result.final_range
     for _ in witness.replies():
         shown = re.search(
             r"지금까지로는 징역 (.+?)(?: \(.*)?입니다\.(?:.*따라 (.+) 안에서)?", chat.text
         )
-        if shown and len(chat.interview.draft.numbers) == len(witness.case["counts"]):
+        if shown and (shown[2] or keys.MORE in chat.interview.answers):
             text = shown[2] or shown[1]
             reach = parse_range(text if "∼" in text or "이상" in text else f"{text}∼{text}")
-            assert reach.spanning(final) == reach, (chat.text, final, witness.case)
+            assert reach.spanning(final) == reach, (chat.text, final, str(witness.case))
+
+
+@pytest.mark.parametrize("seed", seeds(3))
+def test_the_truth_lies_between_the_best_and_the_worst_case(chat, seed):
+    chance = random.Random(f"forgotten {seed}")
+    forgotten = {fact for fact in law().facts if chance.random() < 0.3}
+    witness = Witness(chat, invented_case(chance), forgotten)
+    witness.finish()
+    result = chat.interview.result
+    ends = (result.unknowns.best, result.unknowns.worst) if result.unknowns else [result.outcome]
+    shown = reduce(Range.spanning, (end.final_range for end in ends))
+    assert shown.spanning(witness.result.final_range) == shown, str(witness.case)

@@ -183,6 +183,7 @@ def test_one_who_faces_only_a_fine_gets_the_fine_first(chat):
     assert chat.text.startswith("벌금만 선고하면: 6,000만 원∼5억 원")
     assert not fact_asked(chat.text)
     assert chat.enter({}).text.startswith("벌금만 선고하면")
+    assert chat.tap("이어서 답하기").text.startswith("지금까지로는 징역")
 
 
 def test_an_amount_typed_after_the_result_is_a_what_if(chat):
@@ -215,3 +216,16 @@ def test_early_text_is_checked_at_every_kind_of_question(chat, steps):
     chat.send("text", ["증재", "1억", "네", "2024년 3월"][len(steps)], early=True)
     assert answers(chat) == before
     assert answers(chat.tap("맞아요")) != before
+
+
+def test_one_who_does_not_know_another_offences_range_can_go_on(chat):
+    chat.say("증재", "1억", "네").tap("그 밖의 죄").say("조세포탈", "모름", "3년 이하").enter({})
+    # 증재's lower bound stands, and the top is 5년 and half again.
+    assert chat.text.startswith("권고 형량: 징역 2년 6개월∼7년 6개월")
+    assert "2번 죄(조세포탈): 권고 형량을 몰라" in chat.text
+
+
+def test_an_early_no_does_not_answer_a_whole_checklist(chat):
+    before = at_the_factors(chat).tap("한꺼번에").state
+    assert chat.send("text", "아니요", early=True).state == before
+    assert "선택 완료" in chat.buttons

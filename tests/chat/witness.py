@@ -44,35 +44,41 @@ def _count(chance, offence, committed, rare):
 
 
 def _add_facts(chance, case, rare):
-    """Counts under one table share their facts, and all share those about the person."""
+    """All counts share the facts about the person, and often those of their table."""
     logic, density = law().logic, chance.choice([0.05, 0.15, 0.3])
-    choices = choose_editions(Case.from_json(case))
-    allowed, held = [], {}
-    for count in case["counts"]:
+    choices, by_count = choose_editions(Case.from_json(case)), chance.random() < 0.4
+    drawn, held = [], {}
+    for at, count in enumerate(case["counts"]):
         offence = count["offence"]
         choice = choices[law().guideline_of[offence].id]
         table = choice.edition.table_of[offence]
-        allowed.append(facts_allowed(offence, choice))
-        own = held.setdefault(table.id, set())
+        own = held.setdefault(at if by_count else table.id, set())
+        drawn.append((own, facts_allowed(offence, choice)))
         free = table.facts_of[offence] - table.amount_grounds.keys() - table.charge_facts.keys()
         for fact in sorted(free | {law().criminal_act.repeat_fact}):
             about = law().facts[fact]
-            against = logic.conflicts[fact] | logic.at_odds[fact]
             stated = not (about.only_through or about.given) and (rare or not about.rare)
-            if stated and chance.random() < density and all(map(against.isdisjoint, held.values())):
+            if stated and chance.random() < density and _can_hold(fact, own, held.values()):
                 own |= logic.consequences[fact]
     personal = set().union(*held.values()) & logic.personal
-    for count, facts in zip(case["counts"], allowed, strict=True):
-        own = held[law().usual_table(count["offence"]).id] | personal
-        count["factors"] = sorted(own & facts)
+    for count, (own, allowed) in zip(case["counts"], drawn, strict=True):
+        count["factors"] = sorted((own | personal) & allowed)
         count["repeat_offence"] = law().criminal_act.repeat_fact in personal
+
+
+def _can_hold(fact, own, everywhere):
+    """Only conduct can be one thing on one count and its opposite on another."""
+    logic = law().logic
+    against = logic.conflicts[fact] | logic.at_odds[fact]
+    of_conduct = logic.personal.isdisjoint(against | logic.consequences[fact])
+    return all(map(against.isdisjoint, [own] if of_conduct else everywhere))
 
 
 class Witness:
     """Knows which question is open, and answers it with the buttons on the screen."""
 
-    def __init__(self, chat, case):
-        self.chat, self.case = chat, case
+    def __init__(self, chat, case, forgotten=()):
+        self.chat, self.case, self.forgotten = chat, case, forgotten
         self.result = assess(case)
         self.asked = []
 
@@ -96,7 +102,9 @@ class Witness:
 
     def _facts_of(self, number):
         groups = (entry.group for entry in self.result.entries)
-        return next(group for group in groups if number - 1 in group.positions).following()
+        group = next(group for group in groups if number - 1 in group.positions)
+        count = self.result.case.counts[number - 1]
+        return group._replace(listed=frozenset(count.factors)).following()
 
     def _answer(self, question):
         chat, counts = self.chat, self.case["counts"]
@@ -124,8 +132,12 @@ class Witness:
             case "indicted" | "date":
                 day = count.get("committed_on", self.case["indicted_on"])
                 chat.say(f"{date.fromisoformat(day):%Y. %m. %d.}")
+            case "fact" if question.subject in self.forgotten:
+                self._choose(question, "unknown")
             case "fact":
-                self._choose(question, _said(self.holds(question.subject, question.counts)))
+                asked_of = [[number] for number in question.counts] or [()]
+                truths = {self.holds(question.subject, numbers) for numbers in asked_of}
+                self._choose(question, _said(*truths) if len(truths) == 1 else "varies")
             case "reduction":
                 self._choose(question, "no")
             case "scope":
