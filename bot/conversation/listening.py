@@ -1,35 +1,22 @@
-"""Typed text: an answer, a story, a correction, or a question of the user's own."""
+"""Typed text: an answer, a story, or a correction."""
 
 import re
 from contextlib import suppress
 
 from bot import clock
-from bot.conversation import answering, confirming, reference, starting
+from bot.conversation import answering, asides, confirming, starting
 from bot.conversation.exchange import Exchange
 from bot.conversation.presenting import present, present_current
 from bot.interview import Interview, Proposal, keys
 from bot.interview.from_story import corrected_turn, story_turn
 from bot.interview.questions import NO, UNKNOWN, YES, Turn
 from bot.interview.reading import Reading, read_reply
-from bot.log import misreadings
-from bot.screens.asides import put_answer
 from bot.screens.proposal import items_read
 from bot.screens.what_if import amount_screen, counts_with_amounts
 from engine import InputError
 from engine.basics import printable
-from engine.reading.replies import Aside, masked, read_amount_reply, read_aside, read_yes_no
+from engine.reading.replies import masked, read_amount_reply, read_aside, read_yes_no
 from engine.reading.story import Story, read_story
-
-
-def comfort(exchange: Exchange) -> None:
-    """Before anything else, and never taken as an answer."""
-    screen = exchange.screen().say("aside.distress", "bold")
-    exchange.out.notices.blocks = []
-    exchange.user.prompt = exchange.prompt
-    if exchange.work.take_up_current():
-        exchange.out.show(screen.say("aside.distress_after").row("resume"))
-    else:
-        exchange.out.show_aside(screen.row("new"))
 
 
 def typed(exchange: Exchange, text: str) -> None:
@@ -43,7 +30,7 @@ def typed(exchange: Exchange, text: str) -> None:
     story = Story() if naming else read_story(masked(text), clock.today())
     aside = read_aside(text)
     if aside and (aside.kind == "term" or not _tells_of_a_count(interview, story)):
-        _answer_aside(exchange, aside, text)
+        asides.answer(exchange, aside, text)
     elif exchange.work.outdated_result():
         _after_an_outdated_result(exchange, story)
     elif interview.proposal and interview.proposal.kind in ("story", "fix"):
@@ -75,26 +62,6 @@ def _answers_proposal(exchange: Exchange, proposal: Proposal, text: str) -> bool
     else:
         starting.back(exchange)
     return True
-
-
-def _answer_aside(exchange: Exchange, aside: Aside, text: str) -> None:
-    question = exchange.interview.question
-    if aside.kind == "back":
-        starting.back(exchange)
-    elif aside.kind == "restart":
-        starting.new(exchange)
-    elif aside.kind == "help":
-        reference.show_help(exchange, "")
-    elif aside.kind == "result" and question is None:
-        present(exchange)
-    elif aside.kind == "result" and question and question.kind in ("fact", "scope"):
-        answering.result_now(exchange)
-    elif exchange.work.outdated_result():
-        present(exchange)
-    else:
-        if not put_answer(exchange.out.notices, exchange.interview, aside):
-            _note_not_understood(exchange, text)
-        present_current(exchange)
 
 
 def _answer_question(exchange: Exchange, story: Story, text: str) -> None:
@@ -174,7 +141,7 @@ def _refuse(exchange: Exchange, error: InputError, story: Story, text: str) -> N
             exchange.out.notices.say("aside.not_understood")
         else:
             exchange.out.refuse(error)
-        _note_not_understood(exchange, text)
+        asides.note_not_understood(exchange, text)
     present(exchange)
 
 
@@ -222,7 +189,7 @@ def _after_the_result(exchange: Exchange, story: Story, text: str) -> None:
     else:
         if not story.outside:
             exchange.out.notice("no_question")
-            _note_not_understood(exchange, text)
+            asides.note_not_understood(exchange, text)
         present_current(exchange)
 
 
@@ -233,11 +200,3 @@ def _after_an_outdated_result(exchange: Exchange, story: Story) -> None:
         confirming.propose(exchange, Proposal("story", [story_turn(Interview(), story)]))
     else:
         present(exchange)
-
-
-def _note_not_understood(exchange: Exchange, text: str) -> None:
-    question = exchange.interview.question
-    topic = question.topic if question else "result"
-    misreadings.record(
-        exchange.log, exchange.session.id, "not_understood", topic, printable(masked(text))
-    )

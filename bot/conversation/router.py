@@ -3,6 +3,7 @@
 from dataclasses import dataclass
 
 from bot.conversation import (
+    asides,
     history,
     importing,
     listening,
@@ -66,7 +67,7 @@ def _sent(exchange: Exchange, incoming: Incoming) -> None:
         case "text":
             _written(exchange, incoming.text)
         case "distress":
-            listening.comfort(exchange)
+            asides.comfort(exchange)
         case "case":
             importing.open_case_file(exchange, incoming.content)
         case "judgment" if incoming.check:
