@@ -10,9 +10,10 @@ from engine.case import NOT_YET
 
 
 def reach_of(interview: Interview) -> Range | None:
-    """Over the facts not yet known, and over the oldest and the newest law that is still open."""
+    """Over the facts not yet known, the charge, and the oldest and the newest law still open."""
     lighter: Turn = {}
     heavier: Turn = {}
+    charges: dict[str, Turn] = {}
     for question in interview.questions:
         if question.optional:
             continue
@@ -24,8 +25,11 @@ def reach_of(interview: Interview) -> Range | None:
             heavier |= {question.key: NOT_YET} if unanswered else {}
         elif unanswered and (question.kind == "narrower" or question.subject == "occupational"):
             heavier[question.key] = YES
+        elif unanswered and question.kind == "charge":
+            for charge in question.options:
+                charges.setdefault(charge, {})[question.key] = charge
     ends = list(interview.agenda.reach or ())
-    for turn in (lighter, heavier):
+    for turn in (lighter, heavier, *charges.values()):
         # The oldest law may not have the charge, and is then not open after all.
         with suppress(InputError):
             if any(turn.values()):

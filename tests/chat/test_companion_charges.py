@@ -51,3 +51,10 @@ def test_a_fact_about_the_person_is_asked_if_it_moves_any_entry(chat):
     chat.say("조직적 사기 5천만 원, 업무상횡령 60억입니다", "네")
     chat.enter(count("횡령", None, "surrender_or_whistleblowing"))
     assert [entry["zone"] for entry in chat.logged["result"]["entries"]] == ["mitigated"] * 2
+
+
+def test_the_reach_allows_for_a_charge_that_has_no_guideline(chat):
+    """보험사기 had none in 2022, so its top is the statute's: 10년, doubled for 누범, and half again."""
+    chat.say("2020년 5월의 증재 1억, 조직적 사기 3억입니다. 2022년 9월에 기소됐어요", "네")
+    assert "적힌 죄명은" in chat.text
+    assert "∼30년 안에서" in chat.text
