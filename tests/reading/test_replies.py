@@ -27,9 +27,17 @@ def months(year, first, last):
 
 YES_NO = {
     "yes": "네네|ㅇㅇ 맞음|예 맞습니다.|네ㅠㅠ|있어요|yes, that's right",
-    "no": "아뇨 그런 적 없습니다|해당사항 없습니다|ㄴㄴ|네 없어요|안 숨겼어요|그게 다예요|no, I didn't|none of these",
-    "unknown": "글쎄요|기억 안 나요|not sure|I don't know",
+    "no": "아뇨 그런 적 없습니다|해당사항 없습니다|ㄴㄴ|네 없어요|안 숨겼어요|그게 다예요|no, I didn't|none of these|그건 아니고요|of course not|아니요 저는 모르고 한 일이에요",
+    "unknown": "글쎄요|기억 안 나요|not sure|I don't know|변호사한테 물어봐야 알아요",
     None: "?|네?|네 번|예 아니오|네 그런데 금액이 달라요|아니요 3억이에요|no record|",
+}
+NO_PLAIN_ANSWER = {
+    "a question": "네 그게 무슨 뜻이죠|아니요 그런데 그럼 실형인가요|yes but why|모르면 어떻게 되나요",
+    "a part": "네 일부만요|yes, some of it",
+    "a plan": "네 하려고 합니다|예 할 예정입니다|yes I plan to",
+    "a pause": "네 잠시만요|yes wait",
+    "taken back": "아니요 했어요|no, he did",
+    "not about knowing the answer": "모르는 사람이었어요",
 }
 
 
@@ -38,8 +46,13 @@ def test_yes_and_no(text, meant):
     assert read_yes_no(text) == meant
 
 
+@pytest.mark.parametrize(("text", "kind"), each(NO_PLAIN_ANSWER))
+def test_less_than_an_answer_is_none(text, kind):
+    assert read_yes_no(text) is None, kind
+
+
 AMOUNTS = {
-    ("exact", 3 * EOK): "3억쯤 될 거예요|이득은 한 3억|300000000|5억 아니고 3억이요|three hundred million won|10억 넣어서 3억 벌었어요",
+    ("exact", 3 * EOK): "not 50 million, 300 million|3억쯤 될 거예요|이득은 한 3억|300000000|5억 아니고 3억이요|three hundred million won|10억 넣어서 3억 벌었어요",
     ("exact", 0): "한 푼도 못 벌었어요|1500만원 손해 봤어요|nothing",
     ("ambiguous", 2 * EOK, 4 * EOK): "2억인지 4억인지 모르겠어요",
     ("ambiguous", 7000, 7000 * MAN): "7000|7천",
@@ -50,7 +63,7 @@ AMOUNTS = {
     ("span", AmountSpan(1000 * MAN, EOK - 1)): "몇천만 원",
     ("just_below", 5 * EOK): "5억 조금 안 돼요|거의 5억|just under half a billion",
     ("just_above", 5 * EOK): "5억 조금 넘어요",
-    ("unknown",): "잘 몰라요|기억이 없어요",
+    ("unknown",): "계산해 본 적 없어요|자료가 없어요|잘 몰라요|기억이 없어요",
     ("incalculable",): "산정 불가|액수 미상",
     ("share", 30 * EOK, 1000 * MAN): "다 합쳐 30억이고 제 몫은 천만원|total 3 billion but my share was 10 million",
 }  # fmt: skip
@@ -71,8 +84,13 @@ def test_a_loss_is_its_figure_where_no_gain_was_asked_for():
     assert read_amount_reply("회사가 3천만 원 손해 봤어요", of_gain=False).values == (3000 * MAN,)
 
 
+def test_a_loan_is_an_answer_where_no_gain_was_asked_for():
+    assert read_amount_reply("2억 빌렸어요", of_gain=False).values == (2 * EOK,)
+
+
 REFUSED_AMOUNTS = {
-    "amount_unreadable": "많이요|010-2345-6789|850505-2345678",
+    "amount_unreadable": "3억은 아니에요|5억이면 실형인가요?|손해는 안 봤어요|많이요|010-2345-6789|850505-2345678",
+    "amount_of_something_else": "합의금으로 3천만원 줬어요|원금이 2억이에요|I invested 200 million won",
     "amount_foreign": "5만 달러 정도요",
     "amount_negative": "-2억",
     "amount_comma": "1,5억",
@@ -93,7 +111,7 @@ def test_refused_amounts(text, code):
 DATES = {
     Period.month(2025, 7): "작년 7월쯤이요|25년 7월|25.7|July last year|2025년 3월부터 7월까지|2025년 7월 말",
     Period(date(2023, 5, 6), date(2023, 5, 6)): "23.5.6|230506|2023. 5. 6.자",
-    months(2024, 9, 11): "재작년 가을|autumn 2024",
+    months(2024, 9, 11): "작년 아니고 재작년 가을|재작년 가을|autumn 2024",
     months(2024, 10, 12): "2024년 말|late 2024",
     Period.month(2026, 11): "지난달|11월|a month ago",
     Period(date(2025, 12, 25), date(2025, 12, 25)): "12월 25일",
@@ -113,7 +131,7 @@ def test_dates(text, meant):
 
 @pytest.mark.parametrize(
     ("text", "code"),
-    each({"date_future": "2027년 3월", "date_impossible": "작년 13월|2024년 2월 30일", "date_end_missing": "2021년부터", "date_reply_unreadable": "10년|3/4/2024"}),
+    each({"date_future": "2027년 3월", "date_impossible": "작년 13월|2024년 2월 30일", "date_end_missing": "2021년부터", "date_reply_unreadable": "2024년은 아니에요|2023년 7월 이후면 뭐가 달라지나요|10년|3/4/2024"}),
 )  # fmt: skip
 def test_refused_dates(text, code):
     with pytest.raises(InputError) as raised:
@@ -134,7 +152,7 @@ ASIDES = {
     ("not_computed", "detention"): "보석 가능한가요",
     ("not_computed", "surcharge"): "과징금은",
     ("not_computed", "other"): "변호사 비용은 얼마예요",
-    ("back", None): "이전 질문|go back",
+    ("back", None): "앞에 거 고칠게요|oops wrong button|이전 질문|go back",
     ("result", None): "결과 보여줘",
     ("restart", None): "처음부터 다시",
     ("help", None): "도움말",
@@ -160,8 +178,8 @@ def test_the_glossary_has_a_meaning_for_each_term():
 
 
 DISTRESS = {
-    True: "그냥 죽어버리고 싶다|죽 고 싶 다|살기 싫어요|유서를 썼어요|thinking of killing myself|" + "가" * 5000 + " 자살",
-    False: "힘들어 죽겠다|자수했어요|투자해서 손해|죽을 죄를 졌습니다|혼자 살아요|보유서류|피해자해결",
+    True: "더는 못 버티겠어요|보험금이라도 남기고 가야죠|옥상에 올라와 있어요|애들한테 마지막 인사 했어요|저만 없으면 되잖아요|what's the point of living|I won't be around for the trial|I have the pills ready|그냥 죽어버리고 싶다|죽 고 싶 다|살기 싫어요|유서를 썼어요|thinking of killing myself|" + "가" * 5000 + " 자살",
+    False: "재판을 빨리 끝내고 싶어요|주식을 살 이유가 없었어요|힘들어 죽겠다|자수했어요|투자해서 손해|죽을 죄를 졌습니다|혼자 살아요|보유서류|피해자해결",
 }  # fmt: skip
 
 
@@ -180,13 +198,19 @@ def test_personal_numbers_are_masked(number, frame):
     assert masked(frame.format(number)) == frame.format(stars)
 
 
+@pytest.mark.parametrize("number", ["1002345678", "35612345678", "3333010000", "11023456789123"])
+@pytest.mark.parametrize("frame", ["제 계좌 번호는요 {} 입니다", "통장 사본에 있는 {}", "우리은행으로 {} 보냈어요", "국민 {} 원래 쓰던 것", "계좌 {} 천안지점", "Shinhan {}", "{} (KB account)"])  # fmt: skip
+def test_a_bare_run_beside_an_account_or_a_bank_is_masked(number, frame):
+    assert masked(frame.format(number)) == frame.format("*" * len(number))
+
+
 def test_a_number_is_masked_before_a_word_that_looks_like_a_unit():
     assert masked("850505-2345678만 알아요") == "******-*******만 알아요"
 
 
 @pytest.mark.parametrize(
     "text",
-    ["730000000", "1234567890", "1,234,567,890원", "123456789012원", "부당이득 123456789012", "계좌로 35000000 받음", "730 000 000", "2024-03-04", "20240304", "2023-01-01 - 2024-02-02", "2023고합1234", "2024형제123456"],
+    ["730000000", "1234567890", "1,234,567,890원", "123456789012원", "부당이득 123456789012", "계좌로 35000000 받음", "계좌로 1500000000 받음", "계좌에서 1234567890원 뺐어요", "730 000 000", "2024-03-04", "20240304", "2023-01-01 - 2024-02-02", "2023고합1234", "2024형제123456"],
 )  # fmt: skip
 def test_amounts_dates_and_case_numbers_are_not(text):
     assert masked(text) == text

@@ -4,7 +4,7 @@ from typing import Literal, NamedTuple
 
 from engine.basics import AmountSpan, InputError, quoted
 from engine.reading.amounts import checked_amount, parse_amount
-from engine.reading.replies.words import reply_text, reply_words
+from engine.reading.replies.words import is_ruled_out, reply_text, reply_words
 from engine.reading.words import UNSAID, Stated, masked, role_words, stated_sums
 
 Kind = Literal[
@@ -33,7 +33,10 @@ def read_amount_reply(text: str, *, of_gain: bool = True) -> AmountReply:
     else:
         kind: Kind = "exact" if len(amount.readings) == 1 else "ambiguous"
         return AmountReply(kind, amount.readings, rough or amount.rough)
+    if reply_words().question.search(reply):
+        raise InputError("amount_unreadable", typed=quoted(masked(text)))
     sums = stated_sums(reply) or stated_sums(reply, asked=True)
+    sums = [stated for stated in sums if not is_ruled_out(reply, *stated.sum[:2])]
     if refusal.code == "amount_negative" or (refusal.code == "amount_comma" and " " not in reply):
         raise refusal
     if len(sums) == 2 and (pair := _from_two(sums[0], sums[1], reply, rough)):
@@ -72,6 +75,9 @@ def _from_sums(sums: list[Stated], rough: bool, of_gain: bool) -> AmountReply:
     answers = [stated for stated in sums if stated.role in role_words().answers]
     if of_gain and not answers and any(s.role == role_words().own_loss for s in sums):
         return AmountReply("exact", (0,))
+    beside_the_point = role_words().no_answers + (role_words().no_gains if of_gain else ())
+    if not (sums := [stated for stated in sums if stated.role not in beside_the_point]):
+        raise InputError("amount_of_something_else")
     totals = [stated for stated in answers or sums if "total" in stated.marks]
     chosen = totals or answers or sums
     if len({stated.sum.value for stated in chosen}) > 1:

@@ -6,7 +6,7 @@ from typing import Literal
 
 from engine.basics import InputError, Period, quoted
 from engine.reading.dates import parse_date
-from engine.reading.replies.words import reply_text, reply_words
+from engine.reading.replies.words import is_ruled_out, reply_text, reply_words
 from engine.reading.words import find_dates, masked
 
 _SHORT = re.compile(r"'?([0-3][0-9])[./-] ?([01]?[0-9])\.?|([0-3][0-9])([01][0-9])([0-3][0-9])")
@@ -22,7 +22,10 @@ def read_date_reply(
     reply = words.date_ending.sub("", reply_text(text))
     if short := _SHORT.fullmatch(reply):
         reply = "20" + "-".join(filter(None, short.groups()))
-    found = find_dates(reply, today)
+    if words.question.search(reply):
+        raise InputError("date_reply_unreadable", typed=quoted(masked(text)))
+    dates = find_dates(reply, today)
+    found = [dated for dated in dates if not is_ruled_out(reply, dated.start, dated.end)]
     try:
         period = parse_date(reply)
     except InputError as error:
@@ -47,7 +50,8 @@ def read_date_reply(
     sides = [side for side, pattern in words.date.items() if pattern.search(reply)]
     if len(sides) == 1 and not re.search("[0-9]", reply):
         return sides[0]
-    if find_dates(reply, date(today.year + 50, 12, 31)) and re.search("[0-9]{2}", reply):
+    ahead = find_dates(reply, date(today.year + 50, 12, 31))
+    if ahead and not dates and re.search("[0-9]{2}", reply):
         raise InputError("date_future")
     raise InputError("date_reply_unreadable", typed=quoted(masked(text)))
 

@@ -6,7 +6,7 @@ from typing import Literal
 
 from engine.basics import LONGEST_TYPED_VALUE, InputError
 from engine.law import Strict
-from engine.reading.words import Words, blanked, evened, plain, word_file
+from engine.reading.words import Words, before, blanked, evened, plain, word_file
 
 _DECORATION = re.compile(
     r"[\u1172\u116e]+|[\u110f\u1112]{2,}(?![가-힣])|[\^;!]+|\.{2,}|[\U0001f600-\U0001f64f\ufe0f]"
@@ -20,6 +20,7 @@ class _YesNo(Strict):
     opens_yes: Words
     opens_no: Words
     contrary: Words
+    retracted: Words
 
 
 class _Amount(Strict):
@@ -32,7 +33,10 @@ class _Amount(Strict):
 
 
 class _Replies(Strict):
+    question: Words
     unknown: Words
+    denied: Words
+    denies: Words
     yes_no: _YesNo
     amount: _Amount
     date: dict[Literal["not_yet", "earlier", "later"], Words]
@@ -54,3 +58,8 @@ def reply_text(typed: str) -> str:
     if len(typed) > LONGEST_TYPED_VALUE:
         raise InputError("value_too_long", limit=LONGEST_TYPED_VALUE)
     return " ".join(_DECORATION.sub(" ", plain(blanked(evened(typed)))).split())
+
+
+def is_ruled_out(reply: str, start: int, end: int) -> bool:
+    words = reply_words()
+    return bool(words.denies.search(before(reply, start)) or words.denied.match(reply[end:]))

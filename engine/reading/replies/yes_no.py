@@ -12,6 +12,8 @@ def read_yes_no(text: str) -> Literal["yes", "no", "unknown"] | None:
     if len(text) > LONGEST_TYPED_VALUE:
         return None
     reply, words = reply_text(text), reply_words().yes_no
+    if reply_words().question.search(reply):
+        return None
     if reply_words().unknown.search(reply):
         return None if words.contrary.search(reply) and words.opens_yes.match(reply) else "unknown"
     if re.search("[?0-9]", reply):
@@ -25,7 +27,7 @@ def read_yes_no(text: str) -> Literal["yes", "no", "unknown"] | None:
     if words.yes.fullmatch(core):
         return "yes"
     # "아니요, 그런 적 없습니다" is no. "네, 그런데 금액이 달라요" is more than a yes.
-    if words.opens_no.match(core):
+    if words.opens_no.match(core) and not words.retracted.search(core):
         return "no"
     if words.opens_yes.match(core) and not words.contrary.search(reply):
         return "yes"

@@ -49,13 +49,17 @@ class _Roles(Strict):
     times: Words
     numerals: dict[str, int]
     answers: tuple[str, ...]
+    no_answers: tuple[str, ...]
+    no_gains: tuple[str, ...]
     own_loss: str
     marks: dict[Mark, Sides]
     roles: dict[str, _Role]
 
     @model_validator(mode="after")
     def _roles_exist(self) -> Self:
-        require([*self.answers, self.own_loss], self.roles, "role")
+        require(
+            [*self.answers, *self.no_answers, *self.no_gains, self.own_loss], self.roles, "role"
+        )
         return self
 
 
