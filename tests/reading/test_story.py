@@ -65,6 +65,7 @@ def test_an_acts_name_is_narrowed_by_the_rest_of_the_story():
         ("사업보고서에 소송 사실을 누락했습니다", "false_disclosure"),
         ("매출을 부풀린 재무제표를 냈어요", "false_financial_statements"),
         ("신협 과장인데 대출 내주고 업자한테 사례비를 받았어요", "officer_bribe_taking"),
+        ("I took 40 million won from a borrower while working at a bank", "officer_bribe_taking"),
         ("We paid a bank manager 30 million to get a loan", "bribe_giving"),
         ("I got 15 million won for introducing a developer to a savings bank", "brokerage"),
         ("보험설계사인데 고객 보험료 받아서 안 넣고 제가 썼어요 한 4천 돼요", "embezzlement"),

@@ -13,7 +13,7 @@ from engine.reading.words import lists, word_file
 @pytest.mark.parametrize(
     ("name", "shape", "old", "new", "cause"),
     [
-        ("names", vocabulary.Names, '"brokerage", "officer_brokerage"', '"brokering"', "no such offence brokering"),
+        ("names", vocabulary.Names, '"brokerage"', '"brokering"', "no such offence brokering"),
         ("names", vocabulary.Names, '"quasi_fraud"', '"half_fraud"', "no such charge"),
         ("names", vocabulary.Names, "may_be = ", "maybe = ", "maybe"),
         ("names", vocabulary.Names, "착복|", "착복(|", "not a pattern"),

@@ -35,7 +35,7 @@ def read_amount_reply(text: str, *, of_gain: bool = True) -> AmountReply:
         return AmountReply(kind, amount.readings, rough or amount.rough)
     if reply_words().question.search(reply):
         raise InputError("amount_unreadable", typed=quoted(masked(text)))
-    sums = stated_sums(reply) or stated_sums(reply, asked=True)
+    sums = stated_sums(reply) or stated_sums(reply, expected=True)
     sums = [stated for stated in sums if not is_ruled_out(reply, *stated.sum[:2])]
     if refusal.code == "amount_negative" or (refusal.code == "amount_comma" and " " not in reply):
         raise refusal

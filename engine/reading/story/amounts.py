@@ -3,9 +3,10 @@
 from engine.basics import AmountSpan
 from engine.reading.amounts import LARGEST_AMOUNT
 from engine.reading.story.found import Found
+from engine.reading.story.series import count_for, in_series
 from engine.reading.story.shapes import StoryAmount
 from engine.reading.story.vocabulary import NAMED, Measure, measures
-from engine.reading.words import UNSAID, Stated, role_words
+from engine.reading.words import LABELLED, UNSAID, Stated, role_words
 
 # In characters: how much further off a place counts, when sums are shared out among counts.
 _ANOTHER_SENTENCE, _NAME_COMES_LATER, _A_RANK_LOWER = 40, 12, 15
@@ -14,7 +15,20 @@ _PRICE_BELOW = 200_000
 _NAME_REACH = 12
 
 
-def amounts_of(counts: list[Found], sums: list[Stated], text: str) -> list[StoryAmount]:
+def with_amounts(
+    counts: list[Found], sums: list[Stated], text: str
+) -> list[tuple[Found, StoryAmount]]:
+    """Each count with its amount. One that proves to be a series becomes several."""
+    paired: list[tuple[Found, StoryAmount]] = []
+    for count, own in zip(counts, _shared_out(counts, sums, text), strict=True):
+        if count.offences and (series := in_series(own, _measure(count), text)):
+            paired += [(count_for(count, stated, text), stated.sum.value) for stated in series]
+        else:
+            paired.append((count, _amount(count, own, sums, text, alone=len(counts) == 1)))
+    return paired
+
+
+def _shared_out(counts: list[Found], sums: list[Stated], text: str) -> list[list[Stated]]:
     owned: list[list[Stated]] = [[] for _ in counts]
     runners_up: list[tuple[int, int, Stated]] = []
     for stated in sums:
@@ -27,7 +41,7 @@ def amounts_of(counts: list[Found], sums: list[Stated], text: str) -> list[Story
         if naming and _is_joint(counts, counts[naming[0]], stated, text):
             continue
         if naming and (stated.role == UNSAID or stated.guessed):
-            owned[naming[0]].append(stated._replace(role=NAMED))
+            owned[naming[0]].append(stated._replace(role=NAMED, guessed=False))
         elif bids:
             bids.sort(key=lambda bid: (bid[1] not in naming, bid))
             owned[bids[0][1]].append(stated)
@@ -38,13 +52,15 @@ def amounts_of(counts: list[Found], sums: list[Stated], text: str) -> list[Story
         ranks = [_claim(counts[owner], other) or 0 for other in owned[owner]]
         if index in wanting and (_claim(counts[owner], stated) or 0) > min(ranks):
             owned[index].append(stated)
-    return [_amount(count, own, sums, text) for count, own in zip(counts, owned, strict=True)]
+    return owned
 
 
-def _amount(count: Found, own: list[Stated], sums: list[Stated], text: str) -> StoryAmount:
+def _amount(
+    count: Found, own: list[Stated], sums: list[Stated], text: str, *, alone: bool
+) -> StoryAmount:
     words, measure = measures(), _measure(count)
     if words.unsure.search(text):
-        own = [stated for stated in own if stated.role != UNSAID]
+        own = [stated for stated in own if stated.role != UNSAID and not stated.guessed]
     ranked = [(rank, stated) for stated in own if (rank := _rank(measure, stated)) is not None]
     ranked = [(rank, s) for rank, s in ranked if not _gives_way(s, [o for _, o in ranked], sums)]
     best = [stated for rank, stated in ranked if rank == min(rank for rank, _ in ranked)]
@@ -56,9 +72,16 @@ def _amount(count: Found, own: list[Stated], sums: list[Stated], text: str) -> S
             of_others = words.others_gained.search(text) or words.others_lost.search(text)
             if not (of_others and best):
                 return None if of_others else 0
+    possible = [
+        stated for stated in sums if stated.role not in (*role_words().no_answers, LABELLED)
+    ]
+    if alone and not ranked and len(possible) == 1 and possible[0].role in measure.if_alone:
+        best = possible
     if len({s.sum.value for _, s in ranked}) > 1 and words.disputed.search(text):
         return None
-    values = {_value(stated) for stated in _preferred(best)}
+    best = _preferred(best)
+    rivals = [o for _, o in ranked if any(_casts_doubt(o, s, measure, text) for s in best)]
+    values = {_value(stated) for stated in best + rivals}
     return values.pop() if len(values) == 1 else None
 
 
@@ -73,7 +96,9 @@ def is_made_good(amount: StoryAmount, sums: list[Stated]) -> bool:
 def distance(count: Found, start: int, end: int, text: str) -> int:
     def away(first: int, last: int, named: bool) -> int:
         between = text[last:start] if last <= start else text[end:first]
-        later = _NAME_COMES_LATER * (named and first >= end and "," in between)
+        later = _NAME_COMES_LATER * (
+            named and first >= end and bool(measures().next_item.search(between))
+        )
         return len(between) + later + _ANOTHER_SENTENCE * ("\n" in between)
 
     named = [away(*place, named=True) for place in count.named_at[:8]]
@@ -131,6 +156,17 @@ def _gives_way(stated: Stated, rivals: list[Stated], sums: list[Stated]) -> bool
     if "own" in stated.marks and any("group" in o.marks or "whole" in o.marks for o in others):
         return True
     return "each" in stated.marks and any("each" not in other.marks for other in others)
+
+
+def _casts_doubt(rival: Stated, chosen: Stated, measure: Measure, text: str) -> bool:
+    """Whether, with the role of either unclear, the rival could as well be the amount."""
+    if "total" in chosen.marks or not (chosen.guessed or rival.role in (UNSAID, NAMED)):
+        return False
+    if chosen.guessed or (rival.role == NAMED and chosen.role not in measure.roles[0]):
+        return True
+    # In "3천, 5천을 빼돌렸다" the verb may be of both.
+    first, second = sorted((rival.sum[:2], chosen.sum[:2]))
+    return bool(measures().sum_to_sum.fullmatch(text, first[1], second[0]))
 
 
 def _preferred(best: list[Stated]) -> list[Stated]:

@@ -1,5 +1,7 @@
 """Offences that a story describes without naming them."""
 
+from collections.abc import Iterator
+
 from engine.reading.story.found import Found
 from engine.reading.story.hints import leanings
 from engine.reading.story.mentions import Place, affirmed
@@ -70,16 +72,29 @@ def weigh(counts: list[Found], text: str, denied: set[str], *, beside_outside: b
 
 def _add_other_part(counts: list[Found], text: str, denied: set[str]) -> bool:
     """Of a story in two parts, one may tell of the count that was found and one of another."""
-    if len(counts) != 1 or not (turn := conducts().separately.search(text)):
+    if len(counts) != 1:
         return False
-    parts = [(0, turn.start()), (turn.end(), len(text))]
-    for (start, end), (first, last) in (parts, parts[::-1]):
-        leaning = leanings(text[start:end], denied)
-        other = leaning.hinted(hints().least_beside)
-        known = counts[0].offences + counts[0].may_be
-        elsewhere = all(first <= at < last for at, _ in counts[0].places)
-        if other and elsewhere and set(other).isdisjoint(known):
+    known = counts[0]
+    for part, rest, least in _partings(text):
+        if not all(rest.start <= at < rest.stop for at, _ in known.places):
+            continue
+        leaning = leanings(text[part], denied)
+        other = leaning.hinted(least)
+        if other and set(other).isdisjoint(known.offences + known.may_be):
+            if not known.named_at:
+                known.offences = leanings(text[rest], denied).weighed(known.offences)
             at, to = leaning.places.get(other[0], (0, 0))
-            counts.append(Found(other, told_at=[(start + at, start + to)]))
+            counts.append(Found(other, told_at=[(part.start + at, part.start + to)]))
             return True
     return False
+
+
+def _partings(text: str) -> Iterator[tuple[slice, slice, float]]:
+    """Each way to cut the story in two, with the score that a second offence then needs."""
+    words = conducts()
+    # Where the story says that there are two, no more is needed than for a first.
+    beside = 0 if words.several.search(text) else hints().least_beside
+    for pattern, least in ((words.separately, beside), (words.and_then, hints().least_unmarked)):
+        if turn := pattern.search(text):
+            first, second = slice(0, turn.start()), slice(turn.end(), len(text))
+            yield from ((first, second, least), (second, first, least))

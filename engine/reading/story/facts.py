@@ -18,9 +18,19 @@ class Claim(Strict):
     denied: Words | None = None
     unless: Words | None = None
     offences: Offences = ()
+    of_the_victim: bool = False
+
+
+class Subjects(Strict):
+    accused: Words
+    others: Words
+    victims: Words
+    companions: Words
+    other_follows: Words
 
 
 class Claims(Strict):
+    subjects: Subjects
     unsettled: Sides
     negated: Sides
     facts: dict[FactId, Claim]
@@ -53,12 +63,28 @@ def _verdict(claim: Claim, text: str) -> bool | None:
         if start in covered and end - 1 in covered:
             continue
         denials = [d for d in denials if d.end() <= start or end <= d.start()]
-        if is_beside(words.unsettled, text, start, end) or (
-            claim.unless and claim.unless.search(around)
-        ):
+        if _is_set_aside(claim, text, start, end) or (claim.unless and claim.unless.search(around)):
             continue
         found.add(not is_beside(words.negated, text, start, end))
     for denial in denials:
-        if not any(is_beside(s, text, *denial.span()) for s in (words.unsettled, words.negated)):
+        start, end = denial.span()
+        if not (
+            _is_set_aside(claim, text, start, end) or is_beside(words.negated, text, start, end)
+        ):
             found.add(False)
     return found.pop() if len(found) == 1 else None
+
+
+def _is_set_aside(claim: Claim, text: str, start: int, end: int) -> bool:
+    """Whether the words are unsettled, or the last subject before them is someone else."""
+    words = claims().subjects
+    if is_beside(claims().unsettled, text, start, end):
+        return True
+    others = [words.others]
+    if not claim.of_the_victim:
+        others.append(words.victims)
+    # "친구가 초범인데" tells of the accused, unless the writer is a party too.
+    if words.accused.search(text):
+        others.append(words.companions)
+    clause = words.accused.split(before(text, start, 60))[-1]
+    return any(who.search(clause) for who in others) or bool(words.other_follows.match(text, end))

@@ -57,6 +57,9 @@ def leanings(text: str, denied: set[str]) -> Leanings:
     for field in words.fields:
         if not field.words.search(text):
             scores |= {o: scores.get(o, 0) * words.out_of_field for o in field.offences}
+    for hint in words.hints:
+        if any(line.search(text) for line in hint.against):
+            scores |= {o: scores.get(o, 0) / 2 for o in hint.offences}
     least = words.least - bool(words.of_a_case.search(text)) + scores.pop(NO_OFFENCE) / 2
     return Leanings(
         {offence: score for offence, score in scores.items() if offence not in denied},

@@ -5,6 +5,7 @@ import re
 from collections import Counter, defaultdict
 from collections.abc import Mapping, Sequence
 from functools import cache
+from operator import itemgetter
 
 from engine.reading.story.vocabulary import examples
 from engine.reading.words import evened, plain
@@ -15,37 +16,58 @@ _WORD = re.compile(r"[가-힣]+|[a-z]+")
 _ENGLISH_STEM = 5
 # A text with fewer fragments resembles something by chance, so its likeness is scaled down.
 _FEWEST_FRAGMENTS = {"ko": 40, "en": 12}
+_ROUNDS, _STEP, _CLEAR_LEAD = 3, 0.05, 0.35
 
 _Vector = dict[str, float]
 
 
 class Likeness:
-    """Cosine similarity to each group's centroid, with rare fragments weighing most (TF-IDF)."""
+    """A linear score for each group, over fragments of which the rare weigh most (TF-IDF).
+
+    It starts as the cosine similarity to the group's centroid. Then each example that does not
+    clearly resemble its own group most moves the weights from its nearest rival (a perceptron).
+    """
 
     def __init__(self, groups: Mapping[str, Sequence[str]]) -> None:
-        texts = {
-            name: [_fragments(plain(evened(text))) for text in group]
+        texts = [
+            (name, _fragments(plain(evened(text))))
             for name, group in groups.items()
-        }
-        seen = Counter(part for group in texts.values() for parts in group for part in parts)
-        total = sum(map(len, texts.values()))
-        self._rarity = {part: math.log(total / count) for part, count in seen.items()}
-        self._centroids: dict[str, _Vector] = {}
-        for name, group in texts.items():
+            for text in group
+        ]
+        seen = Counter(part for _, parts in texts for part in parts)
+        self._rarity = {part: math.log(len(texts) / count) for part, count in seen.items()}
+        self._names = list(groups)
+        self._weights: dict[str, _Vector] = {part: defaultdict(float) for part in seen}
+        # Sorted by their words, so that the groups take turns.
+        vectors = [(name, self._vector(parts)) for name, parts in sorted(texts, key=itemgetter(1))]
+        for name in groups:
             summed: _Vector = defaultdict(float)
-            for parts in group:
-                for part, weight in self._vector(parts).items():
-                    summed[part] += weight
-            self._centroids[name] = _of_unit_length(summed)
+            for vector in (vector for own, vector in vectors if own == name):
+                for part, size in vector.items():
+                    summed[part] += size
+            self._add(name, _of_unit_length(summed), 1)
+        for name, vector in vectors * _ROUNDS:
+            scores = self._scores(vector)
+            own, rival = scores.pop(name), max(scores, key=scores.__getitem__)
+            if own - scores[rival] < _CLEAR_LEAD:
+                self._add(name, vector, _STEP)
+                self._add(rival, vector, -_STEP)
 
     def of(self, text: str) -> dict[str, float]:
         parts = _fragments(text)
-        vector = self._vector(parts)
         fullness = min(sum(1 / _FEWEST_FRAGMENTS["en" if p.isascii() else "ko"] for p in parts), 1)
-        return {
-            name: fullness * sum(size * centroid.get(part, 0) for part, size in vector.items())
-            for name, centroid in self._centroids.items()
-        }
+        return {name: fullness * score for name, score in self._scores(self._vector(parts)).items()}
+
+    def _scores(self, vector: _Vector) -> dict[str, float]:
+        scores = dict.fromkeys(self._names, 0.0)
+        for part, size in vector.items():
+            for name, weight in self._weights[part].items():
+                scores[name] += size * weight
+        return scores
+
+    def _add(self, name: str, vector: _Vector, times: float) -> None:
+        for part, size in vector.items():
+            self._weights[part][name] += times * size
 
     def _vector(self, parts: list[str]) -> _Vector:
         return _of_unit_length({part: self._rarity[part] for part in parts if part in self._rarity})

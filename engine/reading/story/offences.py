@@ -3,9 +3,9 @@
 from engine.reading.story.described import PresentCues, add_told, weigh
 from engine.reading.story.found import Found
 from engine.reading.story.hints import MOST_CANDIDATES
-from engine.reading.story.mentions import Mention, Place, find_mentions, is_beside
+from engine.reading.story.mentions import Mention, Place, affirmed, find_mentions, is_beside
 from engine.reading.story.shapes import Outside
-from engine.reading.story.vocabulary import conducts, names, uncovered
+from engine.reading.story.vocabulary import Uncovered, conducts, names, uncovered
 from engine.reading.words import after, before
 
 
@@ -20,10 +20,10 @@ def read_offences(text: str, typed: str) -> tuple[list[Found], list[Outside]]:
     only_a_name = any(mention.end - mention.start == len(text) for mention in mentions)
     for conduct in () if only_a_name else conducts().conduct:
         add_told(counts, conduct, present, denied, text)
-    outside = _outside(counts, named_outside, present)
-    denied.update(offence for code in outside for offence in uncovered()[code].displaces)
+    outside = _outside(counts, named_outside, present, text)
+    denied.update(o for code in outside for o in _displaced(uncovered()[code], present))
     weigh(counts, text, denied, beside_outside=bool(outside))
-    outside |= _outside(counts, named_outside, present)
+    outside |= _outside(counts, named_outside, present, text)
     counts += [
         Found((), named_at=[place]) for code, place in outside.items() if code in named_outside
     ]
@@ -36,12 +36,16 @@ def read_offences(text: str, typed: str) -> tuple[list[Found], list[Outside]]:
 
 def _standing(text: str) -> tuple[list[Mention], set[str]]:
     """The mentions that are of this case, and the offences that the text rules out."""
-    standing, denied = [], set[str]()
+    standing, past, denied = [], [], set[str]()
     for mention in find_mentions(text):
         if is_beside(names().denied, text, mention.start, mention.end):
             denied.update(mention.offences if len(mention.offences) == 1 else ())
-        elif not is_beside(names().past, text, mention.start, mention.end):
+        elif is_beside(names().past, text, mention.start, mention.end):
+            past.append(mention)
+        else:
             standing.append(mention)
+    if not standing and names().again.search(text):
+        standing = past
     return _joined(standing, text), denied - {
         o for m in standing if len(m.offences) == 1 for o in m.offences
     }
@@ -77,25 +81,32 @@ def _add_named(counts: list[Found], mention: Mention, text: str) -> None:
     lead, tail = before(text, mention.start), after(text, mention.end)
     for flag, words in names().flags.items():
         applies = set(count.offences) & set(words.offences)
-        if applies and (words.before.search(lead) or words.after.match(tail)):
+        cited = words.article and affirmed(words.article, text)
+        if applies and (cited or words.before.search(lead) or words.after.match(tail)):
             count.flags.add(flag)
 
 
 def _outside(
-    counts: list[Found], named: dict[str, Place], present: PresentCues
+    counts: list[Found], named: dict[str, Place], present: PresentCues, text: str
 ) -> dict[str, Place]:
     """The outside offences. Each removes from `counts` those that only looked like it."""
     outside = {}
     for code, part in uncovered().items():
         told = present.showing(part.when, part.unless)
-        lookalikes = [count for count in counts if count.offences[0] in part.displaces]
+        lookalikes = [count for count in counts if count.offences[0] in _displaced(part, present)]
         if lookalikes and not told:
             told = present.showing(tuple((cue,) for cue in part.marked_by), part.unless)
         if code in named and any(set(c.offences) == set(part.becomes) for c in counts):
             continue
-        if code in named or (told and len(lookalikes) == len(counts)) or (told and lookalikes):
+        apart = not counts or conducts().separately.search(text)
+        if code in named or (told and (lookalikes or apart)):
             outside[code] = named.get(code) or told[0]
             for count in lookalikes:
                 if told or not count.named_at:
                     counts.remove(count)
     return outside
+
+
+def _displaced(part: Uncovered, present: PresentCues) -> tuple[str, ...]:
+    """A bribe to an official casts no doubt on a covered one where the story has a bank too."""
+    return () if any(map(present.places, part.unless)) else part.displaces

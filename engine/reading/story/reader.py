@@ -2,7 +2,7 @@
 
 from datetime import date
 
-from engine.reading.story.amounts import amounts_of, is_made_good
+from engine.reading.story.amounts import is_made_good, with_amounts
 from engine.reading.story.facts import claims, verdicts
 from engine.reading.story.found import Found
 from engine.reading.story.offences import read_offences
@@ -26,12 +26,11 @@ def read_story(text: str, today: date) -> Story:
     story = plain(typed)
     found, outside = read_offences(story, typed)
     dates = find_dates(story, today)
-    sums = stated_sums(_without(dates, story))
+    sums = stated_sums(_without(dates, story), expected=bool(found))
     timeline = read_timeline(story, dates)
 
-    holders = found or [Found(())]
-    amounts = amounts_of(holders, sums, story)
-    periods = dates_of(holders, timeline.committed, story)
+    holders, amounts = zip(*with_amounts(found or [Found(())], sums, story), strict=True)
+    periods = dates_of(list(holders), timeline.committed, story)
     counts = tuple(
         StoryCount(count.offences, amount, period, count.charge, frozenset(count.flags))
         for count, amount, period in zip(holders, amounts, periods, strict=True)

@@ -11,7 +11,7 @@ from engine.reading.story.found import Found
 from engine.reading.story.mentions import is_beside
 from engine.reading.story.shapes import Indicted
 from engine.reading.story.vocabulary import Sides
-from engine.reading.words import Dated, Words, after, before, word_file
+from engine.reading.words import Dated, Words, after, before, date_words, word_file
 
 
 class Events(Strict):
@@ -24,6 +24,7 @@ class Events(Strict):
     clause_end: Words
     label_to_date: Words
     ends_there: Words
+    another_time: Words
     start: Sides
 
 
@@ -83,11 +84,22 @@ def _event(lead: str, tail: str, spoken_for: bool) -> tuple[re.Pattern[str], boo
 
 
 def dates_of(counts: list[Found], committed: list[Dated], text: str) -> list[Period | None]:
-    """Each count ends on the latest of the dates nearest to it. A lone date is shared."""
-    if len(committed) == 1:
-        return [committed[0].period for _ in counts]
+    """Each count ends on the latest of the dates nearest to it. One given for all is shared."""
+    if committed and _is_given_for_all(counts, committed, text):
+        return [max((d.period for d in committed), key=lambda period: period.last)] * len(counts)
     owned: list[list[Period]] = [[] for _ in counts]
     for dated in committed:
         away = [distance(count, dated.start, dated.end, text) for count in counts]
         owned[away.index(min(away))].append(dated.period)
     return [max(periods, key=lambda period: period.last, default=None) for periods in owned]
+
+
+def _is_given_for_all(counts: list[Found], committed: list[Dated], text: str) -> bool:
+    """Whether one date, or one stretch, stands before or after all the counts."""
+    start, end = committed[0].start, committed[-1].end
+    between = text[committed[0].end : committed[-1].start]
+    if len(committed) > 2 or (between and not date_words().up_to.fullmatch(between)):
+        return False
+    places = [min(count.named_at or count.told_at) for count in counts if count.offences]
+    outside = all(end <= at for at, _ in places) or all(at < start for at, _ in places)
+    return outside and not events().another_time.search(text)

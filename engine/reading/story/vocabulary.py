@@ -59,6 +59,7 @@ class Name(Strict):
 
 class FlagWords(Sides):
     offences: Offences
+    article: Words | None = None
 
 
 class Names(Strict):
@@ -67,6 +68,7 @@ class Names(Strict):
     either: Words
     denied: Sides
     past: Sides
+    again: Words
     flags: dict[Flag, FlagWords]
     names: tuple[Name, ...]
 
@@ -84,6 +86,7 @@ class Conduct(Strict):
 class Conducts(Strict):
     separately: Words
     several: Words
+    and_then: Words
     conduct: tuple[Conduct, ...]
 
 
@@ -92,6 +95,7 @@ class Hint(Strict):
     strong: tuple[Line, ...] = ()
     fair: tuple[Line, ...] = ()
     slight: tuple[Line, ...] = ()
+    against: tuple[Line, ...] = ()
     needs: Words | None = None
 
 
@@ -105,6 +109,7 @@ class Hints(Strict):
     conduct: int
     least: float
     least_beside: float
+    least_unmarked: float
     of_a_case: Words
     close: float
     far_behind: int
@@ -131,13 +136,19 @@ class Uncovered(Strict):
 class Measure(Strict):
     offences: Offences = ()
     roles: tuple[tuple[Role, ...], ...]
+    if_alone: tuple[Role, ...] = ()
     is_gain: bool = False
     never_own: bool = False
+    by_party: bool = False
 
 
 class Measures(Strict):
     name_to_name: Words
     name_to_sum: Words
+    sum_to_sum: Words
+    next_item: Words
+    counted: Words
+    party: Sides
     unsure: Words
     incalculable: Words
     nil: Words

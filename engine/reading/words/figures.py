@@ -21,7 +21,7 @@ _ENGLISH = rf"{NUMBER} ?(?:thousand|million|billion|trillion|mil|mn|bn|tn|[kmb])
 _SUM = re.compile(
     rf"(?<![0-9])(?<![0-9][.,])(?:{_ENGLISH}|{_KOREAN}|{NUMBER})(?: ?여? ?(?:원|won\b|krw\b))?"
 )
-_SPELT_SUM = re.compile(r"..+원|.+억.*|.*[십백천]만.*|[이삼사오육칠팔구][백천].*|천.백")
+_SPELT_SUM = re.compile(r"..+원|.+억.*|.*[십백천]만.*|[이삼사오육칠팔구][백천].*|천.?백.*")
 _WON = re.compile(r"원|won|krw")
 _SURELY_WON = re.compile(r"원|won|krw|억$")
 _WON_FIRST = re.compile(r"(?:₩|krw|\bw) ?$")

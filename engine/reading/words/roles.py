@@ -76,8 +76,8 @@ def role_words() -> _Roles:
     return word_file("roles", _Roles)
 
 
-def stated_sums(text: str, *, asked: bool = False) -> list[Stated]:
-    """The sums in plain text. If one was `asked` for, a bare number needs no word to be one."""
+def stated_sums(text: str, *, expected: bool = False) -> list[Stated]:
+    """The sums in plain text. Where one is `expected`, a round number needs no word to be one."""
     sums = find_sums(text)
     stated, taken = [], 0
     for index, found in enumerate(sums):
@@ -88,8 +88,10 @@ def stated_sums(text: str, *, asked: bool = False) -> list[Stated]:
         lead = before(text, found.start, min(max(found.start - taken, 0), 70))
         tail = after(text, found.end, min(next(following, len(text)) - found.end, 50))
         role, used = _role(lead, tail, after(text, found.end, 50), found.bare)
-        vouched = asked or role != UNSAID or role_words().unit_left_out.search(f"{lead}#{tail}")
-        if found.bare and not (vouched and _could_be_sum(found, lead + tail)):
+        is_round = text[found.end - 1] in "0십백천"
+        vouched = role != UNSAID or role_words().unit_left_out.search(f"{lead}#{tail}")
+        likely = vouched or (expected and is_round)
+        if found.bare and not (likely and _could_be_sum(found, text)):
             continue
         taken = found.end + used
         marks = frozenset(
@@ -98,7 +100,7 @@ def stated_sums(text: str, *, asked: bool = False) -> list[Stated]:
             if (sides.before and sides.before.search(lead))
             or (sides.after and sides.after.match(tail))
         )
-        times = _times(after(text, found.end, 25)) or _times(before(text, found.start, 25))
+        times = times_in(after(text, found.end, 25)) or times_in(before(text, found.start, 25))
         near = [label.role for label in sorted(_behind("labels", lead)) if label.distance < 20]
         guessed = role == UNSAID and bool(near) and not found.bare
         times = times if "each" in marks else None
@@ -106,9 +108,9 @@ def stated_sums(text: str, *, asked: bool = False) -> list[Stated]:
     return stated
 
 
-def _could_be_sum(found: Sum, around: str) -> bool:
+def _could_be_sum(found: Sum, text: str) -> bool:
     """Only Korean leaves out the unit, and hardly ever below 50만."""
-    return found.readings[0] >= 50 * 10**4 and bool(re.search("[가-힣]", around))
+    return found.readings[0] >= 50 * 10**4 and bool(re.search("[가-힣]", text))
 
 
 def _role(lead: str, tail: str, rest: str, bare: bool) -> tuple[str, int]:
@@ -174,7 +176,8 @@ def _behind(kind: str, lead: str) -> Iterator[_Cue]:
     return (_Cue(len(lead) - m.end(), -len(m[0]), role) for role, m in _matches(kind, lead))
 
 
-def _times(text: str) -> int | None:
+def times_in(text: str) -> int | None:
+    """How many times, cases or people the text counts."""
     if not (match := role_words().times.search(text)):
         return None
     if digits := re.search("[0-9]+", match[0]):
