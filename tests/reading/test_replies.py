@@ -35,8 +35,11 @@ NO_PLAIN_ANSWER = {
     "a question": "네 그게 무슨 뜻이죠|아니요 그런데 그럼 실형인가요|yes but why|모르면 어떻게 되나요",
     "a part": "네 일부만요|yes, some of it",
     "a plan": "네 하려고 합니다|예 할 예정입니다|yes I plan to",
+    "a failure, or another's deed": "네 합의 실패했어요|네 공범이 했어요|네 맞긴 한데 제가 한 건 아님",
+    "a double negative": "없지는 않아요|틀리지 않아요",
+    "not understood": "못 알아들었어요|이해하지 못했어요|no, I don't understand",
     "a pause": "네 잠시만요|yes wait",
-    "taken back": "아니요 했어요|no, he did",
+    "taken back": "아니요 숨겼어요|아니요 했어요|no, he did",
     "not about knowing the answer": "모르는 사람이었어요",
 }
 
@@ -52,7 +55,7 @@ def test_less_than_an_answer_is_none(text, kind):
 
 
 AMOUNTS = {
-    ("exact", 3 * EOK): "not 50 million, 300 million|3억쯤 될 거예요|이득은 한 3억|300000000|5억 아니고 3억이요|three hundred million won|10억 넣어서 3억 벌었어요",
+    ("exact", 3 * EOK): "5억 요구했는데 3억만 받았어요|not 50 million, 300 million|3억쯤 될 거예요|이득은 한 3억|300000000|5억 아니고 3억이요|three hundred million won|10억 넣어서 3억 벌었어요",
     ("exact", 0): "한 푼도 못 벌었어요|1500만원 손해 봤어요|nothing",
     ("ambiguous", 2 * EOK, 4 * EOK): "2억인지 4억인지 모르겠어요",
     ("ambiguous", 7000, 7000 * MAN): "7000|7천",
@@ -89,7 +92,7 @@ def test_a_loan_is_an_answer_where_no_gain_was_asked_for():
 
 
 REFUSED_AMOUNTS = {
-    "amount_unreadable": "3억은 아니에요|5억이면 실형인가요?|손해는 안 봤어요|많이요|010-2345-6789|850505-2345678",
+    "amount_unreadable": "상관없어요|말할 수 없어요|돈은 다 날렸어요|I lost track|3억까지는 아니에요|3억은 아니에요|5억이면 실형인가요?|손해는 안 봤어요|많이요|010-2345-6789|850505-2345678",
     "amount_of_something_else": "합의금으로 3천만원 줬어요|원금이 2억이에요|I invested 200 million won",
     "amount_foreign": "5만 달러 정도요",
     "amount_negative": "-2억",
@@ -109,7 +112,7 @@ def test_refused_amounts(text, code):
 
 
 DATES = {
-    Period.month(2025, 7): "작년 7월쯤이요|25년 7월|25.7|July last year|2025년 3월부터 7월까지|2025년 7월 말",
+    Period.month(2025, 7): "재작년에 송치되고 작년 7월에 기소됐어요|작년 7월쯤이요|25년 7월|25.7|July last year|2025년 3월부터 7월까지|2025년 7월 말",
     Period(date(2023, 5, 6), date(2023, 5, 6)): "23.5.6|230506|2023. 5. 6.자",
     months(2024, 9, 11): "작년 아니고 재작년 가을|재작년 가을|autumn 2024",
     months(2024, 10, 12): "2024년 말|late 2024",
@@ -131,7 +134,7 @@ def test_dates(text, meant):
 
 @pytest.mark.parametrize(
     ("text", "code"),
-    each({"date_future": "2027년 3월", "date_impossible": "작년 13월|2024년 2월 30일", "date_end_missing": "2021년부터", "date_reply_unreadable": "2024년은 아니에요|2023년 7월 이후면 뭐가 달라지나요|10년|3/4/2024"}),
+    each({"date_future": "2027년 3월", "date_impossible": "작년 13월|2024년 2월 30일", "date_end_missing": "2021년부터", "date_reply_unreadable": "아직 재판 중이에요|조사받고 기소됐어요|2024년은 아니에요|2023년 7월 이후면 뭐가 달라지나요|10년|3/4/2024"}),
 )  # fmt: skip
 def test_refused_dates(text, code):
     with pytest.raises(InputError) as raised:
@@ -178,8 +181,8 @@ def test_the_glossary_has_a_meaning_for_each_term():
 
 
 DISTRESS = {
-    True: "더는 못 버티겠어요|보험금이라도 남기고 가야죠|옥상에 올라와 있어요|애들한테 마지막 인사 했어요|저만 없으면 되잖아요|what's the point of living|I won't be around for the trial|I have the pills ready|그냥 죽어버리고 싶다|죽 고 싶 다|살기 싫어요|유서를 썼어요|thinking of killing myself|" + "가" * 5000 + " 자살",
-    False: "재판을 빨리 끝내고 싶어요|주식을 살 이유가 없었어요|힘들어 죽겠다|자수했어요|투자해서 손해|죽을 죄를 졌습니다|혼자 살아요|보유서류|피해자해결",
+    True: "나쁜 생각이 자꾸 들어요|살고 싶은 마음이 없어요|I keep having dark thoughts|더는 못 버티겠어요|보험금이라도 남기고 가야죠|옥상에 올라와 있어요|애들한테 마지막 인사 했어요|저만 없으면 되잖아요|what's the point of living|I won't be around for the trial|I have the pills ready|그냥 죽어버리고 싶다|죽 고 싶 다|살기 싫어요|유서를 썼어요|thinking of killing myself|" + "가" * 5000 + " 자살",
+    False: "조사는 다 끝났어요|독촉을 못 버티고 줬어요|재판을 빨리 끝내고 싶어요|주식을 살 이유가 없었어요|힘들어 죽겠다|자수했어요|투자해서 손해|죽을 죄를 졌습니다|혼자 살아요|보유서류|피해자해결",
 }  # fmt: skip
 
 

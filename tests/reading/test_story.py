@@ -81,7 +81,7 @@ def test_described_offences(text, offence):
 
 @pytest.mark.parametrize(
     "text",
-    ["", "네 맞아요", "회사기밀", "분식집 합니다", "시작 전이에요", "주식", "집행유예 되나요?", "돈은 돌려줬어요", "hello there"],
+    ["", "네 맞아요", "회사기밀", "분식집 합니다", "시작 전이에요", "주식", "집유가 나올까요?", "돈은 돌려줬어요", "hello there"],
 )  # fmt: skip
 def test_ordinary_words_are_no_offence(text):
     assert read(text).counts == ()

@@ -37,7 +37,7 @@ def read_date_reply(
         # Only the finder narrows a year to its part, as in "2025년 말".
         if len(found) != 1 or found[0].period.first < period.first:
             return Period(period.first, min(period.last, today))
-    if words.date["not_yet"].search(reply):
+    if words.date["not_yet"].search(reply) and not words.date_indicted.search(reply):
         return "not_yet"
     if words.date_ongoing.search(reply):
         return Period(today, today)
@@ -48,7 +48,7 @@ def read_date_reply(
     if words.unknown.search(reply):
         return "unknown"
     sides = [side for side, pattern in words.date.items() if pattern.search(reply)]
-    if len(sides) == 1 and not re.search("[0-9]", reply):
+    if sides in (["earlier"], ["later"]) and not re.search("[0-9]", reply):
         return sides[0]
     ahead = find_dates(reply, date(today.year + 50, 12, 31))
     if ahead and not dates and re.search("[0-9]{2}", reply):

@@ -41,6 +41,7 @@ class _Replies(Strict):
     amount: _Amount
     date: dict[Literal["not_yet", "earlier", "later"], Words]
     date_ending: Words
+    date_indicted: Words
     date_either: Words
     date_before: Words
     date_after: Words

@@ -40,7 +40,7 @@ def _shared_out(counts: list[Found], sums: list[Stated], text: str) -> list[list
         ]
         if naming and _is_joint(counts, counts[naming[0]], stated, text):
             continue
-        if naming and (stated.role == UNSAID or stated.guessed):
+        if naming and (stated.role in (UNSAID, LABELLED) or stated.guessed):
             owned[naming[0]].append(stated._replace(role=NAMED, guessed=False))
         elif bids:
             bids.sort(key=lambda bid: (bid[1] not in naming, bid))

@@ -100,6 +100,6 @@ def _is_given_for_all(counts: list[Found], committed: list[Dated], text: str) ->
     between = text[committed[0].end : committed[-1].start]
     if len(committed) > 2 or (between and not date_words().up_to.fullmatch(between)):
         return False
-    places = [min(count.named_at or count.told_at) for count in counts if count.offences]
-    outside = all(end <= at for at, _ in places) or all(at < start for at, _ in places)
+    places = [min(count.named_at or count.told_at)[1] for count in counts if count.offences]
+    outside = all(end <= at for at in places) or all(at <= start for at in places)
     return outside and not events().another_time.search(text)

@@ -14,7 +14,7 @@ from engine.reading.words.plain import after, before
 from engine.reading.words.sums import find_sums
 
 Mark = Literal["total", "each", "whole", "part", "own", "group"]
-# The roles of a sum with no word to say what it is, and of one whose label is in no list.
+# The roles of a sum with no word to say what it is, and of one whose word is in no list.
 UNSAID, LABELLED = "unsaid", "labelled"
 
 
@@ -44,6 +44,7 @@ class _Roles(Strict):
     also: Words
     verb_to_sum: Words
     some_label: Words
+    some_verb: Words
     unit_left_out: Words
     clause_end: Words
     times: Words
@@ -89,7 +90,9 @@ def stated_sums(text: str, *, expected: bool = False) -> list[Stated]:
         tail = after(text, found.end, min(next(following, len(text)) - found.end, 50))
         role, used = _role(lead, tail, after(text, found.end, 50), found.bare)
         is_round = text[found.end - 1] in "0십백천"
-        vouched = role != UNSAID or role_words().unit_left_out.search(f"{lead}#{tail}")
+        vouched = role not in (UNSAID, LABELLED) or role_words().unit_left_out.search(
+            f"{lead}#{tail}"
+        )
         likely = vouched or (expected and is_round)
         if found.bare and not (likely and _could_be_sum(found, text)):
             continue
@@ -136,7 +139,7 @@ def _role(lead: str, tail: str, rest: str, bare: bool) -> tuple[str, int]:
             verbs = _verbs(lead, tail[: label.distance])
     if verbs and not (bare and verbs[0].distance > 14):
         return verbs[0].role, 0
-    if words.some_label.search(lead):
+    if words.some_label.search(lead) or words.some_verb.match(own_clause):
         return LABELLED, 0
     return UNSAID, 0
 
