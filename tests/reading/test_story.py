@@ -53,6 +53,7 @@ def test_named_offences(text, offences):
 
 def test_an_acts_name_is_narrowed_by_the_rest_of_the_story():
     assert set(only("자통법 위반이고 주식으로 3억 벌었대요").offences) == TRADING
+    assert set(only("자본시장법 위반 주식 사건").offences) == TRADING
 
 
 @pytest.mark.parametrize(

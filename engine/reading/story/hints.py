@@ -34,7 +34,9 @@ class Leanings(NamedTuple):
         top = max(map(self.score, offences))
         if len(offences) > MOST_CANDIDATES:
             # An act's name with nothing else to go by keeps all its offences.
-            return _leaders({o: self.score(o) for o in offences}) if top >= 2 else offences
+            if top < 2:
+                return offences
+            offences = tuple(sorted(offences, key=self.score, reverse=True))
         kept = [o for o in offences if top - self.score(o) < hints().far_behind]
         ahead = [o for o in may_be if o not in kept and self.score(o) > max(top, self.least)]
         return tuple(kept + ahead)[:MOST_CANDIDATES]
