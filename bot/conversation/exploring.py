@@ -5,6 +5,7 @@ from bot.conversation.exchange import Exchange
 from bot.conversation.messages import Attachment
 from bot.conversation.presenting import present
 from bot.documents import Kind, worksheet_text
+from bot.documents.rendering import can_chart
 from bot.interview import Interview, keys
 from bot.interview.reading import whole_number
 from bot.interview.turns import with_counts, without_count
@@ -142,7 +143,9 @@ def text_to_paste(exchange: Exchange, _: str) -> None:
 
 
 def send_file(exchange: Exchange, kind: Kind) -> None:
-    result, lang = finished(exchange, with_range=kind == "chart"), exchange.lang
+    result, lang = finished(exchange), exchange.lang
+    if kind == "chart" and not can_chart(result):
+        raise InputError("button_unknown")
     caption = exchange.out.notices.words(
         "notice.json_caption" if kind == "json" else "result.disclaimer"
     )

@@ -15,6 +15,7 @@ from bot.log.database import packed
 from bot.screens.check import check_screen
 from bot.screens.what_if import what_if_screen
 from engine import InputError
+from engine.case import OTHER
 from engine.checking import Check
 
 # A keyboard holds at most a hundred buttons.
@@ -39,9 +40,8 @@ def refuse(exchange: Exchange, error: InputError) -> None:
 
 def show_check(exchange: Exchange, check: Check) -> None:
     """It can quote the judgment, so it goes into no transcript."""
-    figures = [each.figures() for each in check.defendants if each.entries][
-        :_MOST_DEFENDANTS_OFFERED
-    ]
+    ours = (each for each in check.defendants if any(e.table != OTHER for e in each.entries))
+    figures = [each.figures() for each in ours][:_MOST_DEFENDANTS_OFFERED]
     stored = exchange.user.judgment = packed(figures)
     screen = check_screen(check, exchange.lang).say("notice.judgment_not_kept", "italic")
     for each in json.loads(stored):

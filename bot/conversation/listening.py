@@ -10,7 +10,7 @@ from bot.conversation.presenting import present, present_current
 from bot.interview import Interview, Proposal, keys
 from bot.interview.from_story import corrected_turn, story_turn
 from bot.interview.questions import NO, UNKNOWN, YES, Turn
-from bot.interview.reading import Reading, read_reply
+from bot.interview.reading import Reading, picks_the_earlier, read_reply
 from bot.screens.proposal import items_read
 from bot.screens.what_if import amount_screen, counts_with_amounts
 from engine import InputError
@@ -28,7 +28,7 @@ def typed(exchange: Exchange, text: str) -> None:
     # A name is whatever was typed, even one that sounds like an offence of ours.
     naming = interview.question is not None and interview.question.kind == "name"
     story = Story() if naming else read_story(masked(text), clock.today())
-    aside = read_aside(text)
+    aside = None if picks_the_earlier(interview, text, clock.today()) else read_aside(text)
     if aside and (aside.kind == "term" or not _tells_of_a_count(interview, story)):
         asides.answer(exchange, aside, text)
     elif exchange.work.outdated_result():

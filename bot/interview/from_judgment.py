@@ -79,6 +79,8 @@ def _under_table(number: int, entry: Figures, table: Table) -> Turn:
         top = band.below_won and band.below_won - 1
         turn[keys.of_count("suggested", number)] = stored(AmountSpan(band.from_won, top))
     place = table.id if table.amount else keys.count_place(number)
+    # It counts only where the factors leave the zone to the judge.
+    turn[keys.zone(place)] = entry["zone"]
     held = law().logic.closure(entry["facts"])
     absent = [f for f in table.special_factors if f not in held] if entry["facts_complete"] else []
     found = dict.fromkeys(absent, NO) | dict.fromkeys(entry["facts"], YES)

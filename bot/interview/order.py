@@ -7,7 +7,7 @@ from bot.interview import keys
 from bot.interview.draft import Draft, Place
 from bot.interview.questions import EXCLUDED_DEFENDANTS, Question, Stage
 from engine import Assessment
-from engine.case import Group
+from engine.case import Group, summed_span
 from engine.guideline import verdict_is_open
 from engine.law import law
 from engine.result import Outcome, Outlook
@@ -41,7 +41,10 @@ class Agenda:
 
     def settled(self, question: Question) -> str | None:
         """Yes or no, where other answers or the charge settle a fact that was not asked."""
-        groups = (self._groups.get(place.group.positions) for place in self._places_of(question))
+        places = self._places_of(question)
+        if any(_turns_on_a_span(place.group, question.subject) for place in places):
+            return None
+        groups = (self._groups.get(place.group.positions) for place in places)
         states = {group.state_of(question.subject) for group in groups if group}
         return states.pop() if len(states) == 1 and states <= {"yes", "no"} else None
 
@@ -209,3 +212,11 @@ class Agenda:
 
 def _passed_over(place: Place) -> frozenset[str]:
     return frozenset().union(*(known.passed_over for known in place.knowledge.values()))
+
+
+def _turns_on_a_span(group: Group, fact: str) -> bool:
+    """The engine's group has only the least amount, which may lie on the other side."""
+    span = summed_span(group.counts)
+    rule = group.table and (group.table.amount_grounds | group.table.charge_facts).get(fact)
+    edges = filter(None, (rule.from_won, rule.below_won) if rule else ())
+    return span is not None and any(span.least < edge <= (span.most or edge) for edge in edges)

@@ -1,5 +1,6 @@
 """A typed reply to the open question becomes the turns that it could mean."""
 
+from contextlib import suppress
 from datetime import date
 from typing import NamedTuple
 
@@ -44,6 +45,15 @@ def read_reply(interview: Interview, text: str, today: date) -> Reading:
         case "indicted" | "date":
             return Reading(interview.turn_for(_date(question, text, today)))
     return Reading(interview.turn_for(_value(question, text)))
+
+
+def picks_the_earlier(interview: Interview, text: str, today: date) -> bool:
+    """The word for "back" is also that for the earlier of two periods."""
+    question = None if interview.proposal else interview.question
+    with suppress(InputError):
+        if question and question.kind in ("indicted", "date") and len(question.periods) == 2:
+            return read_date_reply(text, today) == "earlier"
+    return False
 
 
 def offence_turn(number: int, match: OffenceMatch) -> Turn:

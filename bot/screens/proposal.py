@@ -2,7 +2,7 @@
 
 from bot.interview import Interview, Proposal, Question, keys
 from bot.interview.draft import Draft
-from bot.interview.questions import YES, Turn, Value, merged, period_of
+from bot.interview.questions import NO, NOT_ASKED, UNKNOWN, YES, Turn, Value, merged, period_of
 from bot.screens.labels import (
     DOT,
     amount_name,
@@ -12,12 +12,17 @@ from bot.screens.labels import (
     fact_question,
     offence_label,
     question_label,
+    question_name,
     shortened,
     situation_label,
 )
 from bot.screens.screen import Button, Screen, say
 from engine.basics import Lang, won_text, worded
-from engine.law import law
+from engine.case import OTHER
+from engine.law import PLAIN, law
+
+# They say nothing without the question that they answer.
+_PLAIN_ANSWERS = (YES, NO, UNKNOWN, PLAIN, OTHER)
 
 
 def proposal_screen(interview: Interview, lang: Lang) -> Screen:
@@ -47,11 +52,15 @@ def proposal_screen(interview: Interview, lang: Lang) -> Screen:
 def items_read(interview: Interview, turn: Turn, lang: Lang) -> dict[str, str]:
     """By key, each thing in the turn that the user has to agree to."""
     draft = Draft(merged(interview.answers, turn))
-    described = (
-        (key, _item(draft, key, value, lang)) for key, value in turn.items() if value is not None
-    )
+    question = interview.question
     items: dict[str, str] = {}
-    for key, text in described:
+    for key, value in turn.items():
+        if value in (None, NOT_ASKED):
+            continue
+        if question and key == question.key and value in _PLAIN_ANSWERS and question.kind != "fact":
+            text = f"{question_name(question).text(lang)}: {answer_text(question, value, lang)}"
+        else:
+            text = _item(draft, key, value, lang)
         # One fact can be written under each table that the count may turn out to have.
         if text and not (keys.fact_parts(key) and text in items.values()):
             items[key] = text

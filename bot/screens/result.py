@@ -37,7 +37,8 @@ def result_screen(interview: Interview, lang: Lang) -> Screen:
         screen.put("\n".join([screen.words("result.notes"), *note_lines(result, lang)]), "quote")
     put_small_print(screen, result, weighed)
     if not result.entries:
-        return screen.row("answers", "counts").row("export", "more").row("back", "new")
+        screen.row("answers", "counts", *["chart"] * bool(result.statutory_range))
+        return screen.row("export", "more").row("back", "new")
     screen.row(*["go_on"] * unasked).row("suspension", "what_if").row("detail", "chart")
     _put_suppositions(screen, interview)
     screen.row("unreduce" if result.case.discretionary_reduction else "reduce", "general")

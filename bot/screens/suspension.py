@@ -28,7 +28,8 @@ def suspension_screen(result: Assessment, lang: Lang) -> Screen:
     for warning in result.warnings:
         if warning.code in SUSPENSION_WARNINGS:
             screen.say("result.warning", text=warning)
-    screen.gap().say("result.suspension_explained", "italic").say("result.disclaimer", "italic")
+    screen.gap().say("result.change_a_ground")
+    screen.say("result.suspension_explained", "italic").say("result.disclaimer", "italic")
     return screen.row("result", "answers")
 
 

@@ -150,3 +150,8 @@ def test_an_optional_reduction_is_not_asked_but_can_be_supposed(chat):
     assert chat.logged["result"]["statutory_range"]["min_days"] == 10 * 360
     chat.tap("자수", "예")
     assert chat.logged["result"]["statutory_range"]["min_days"] == 5 * 360
+
+
+def test_an_attempt_has_a_chart_of_its_statutory_range(chat):
+    open_file(chat, count("사기", EOK, attempt=True))
+    assert chat.tap("그래프").files[0].name == "chart-1.png"

@@ -11,9 +11,10 @@ from tests.chat.steps import (
     at_the_factors,
     at_the_result,
     deny_until,
+    open_file,
 )
 from tests.support.chat import RESULT_NOW, fact_asked
-from tests.support.terms import EOK, MAN
+from tests.support.terms import EOK, MAN, count
 
 LAST_YEAR = clock.today().year - 1
 
@@ -229,3 +230,28 @@ def test_an_early_no_does_not_answer_a_whole_checklist(chat):
     before = at_the_factors(chat).tap("한꺼번에").state
     assert chat.send("text", "아니요", early=True).state == before
     assert "선택 완료" in chat.buttons
+
+
+def test_the_word_for_back_picks_the_earlier_of_two_periods(chat):
+    assert "다른 죄가 있습니까" in chat.say("시세조종", "2억", "아니요", "이전").text
+    assert "indicted" not in answers(chat.say("아니요", "2023년", "뒤로"))
+    assert answers(chat.say("2023년", "이전"))["indicted"] == ["2023-01-01", "2023-06-30"]
+
+
+def test_a_span_settles_no_ground_whose_threshold_it_crosses(chat):
+    open_file(chat, count("증재", {"from": 1_000 * MAN, "until": 3_000 * MAN})).tap("답변 고치기")
+    labels = list(chat.buttons)
+    while any("뒤쪽" in label for label in chat.buttons):
+        labels += chat.tap("뒤쪽").buttons
+    assert "묻지 않음 · 실제로 오간 금품이 2,000만 원 미만입니까?" in labels
+    assert "아니요 · 실제로 오간 금품이 5,000만 원 이상입니까?" in labels
+
+
+def test_an_answer_given_with_something_more_is_shown_back_as_it_was_given(chat):
+    assert "업무상: 아니요" in chat.say("횡령", "1억", "아니요 그리고 초범이에요").text
+
+
+@pytest.mark.parametrize("typed", ["사기", "모름"])
+def test_an_early_answer_on_the_charge_is_checked_too(chat, typed):
+    chat.say("조직적 사기", "1억").send("text", typed, early=True)
+    assert "적용 죄명 → " in chat.text
