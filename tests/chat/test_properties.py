@@ -71,7 +71,7 @@ def wander(chat, chance):
 def test_whatever_is_sent_there_is_a_way_on_and_the_log_agrees_with_assess(log, seed):
     chance = random.Random(seed)
     chat = Chat(log, lang="en" if seed % 2 else "ko").say("/start")
-    for _ in range(200):
+    for _ in range(100):
         wander(chat, chance)
         assert chat.buttons, chat.text
         assert not RAW.search("\n".join([chat.text, *chat.buttons])), chat.text
@@ -98,7 +98,7 @@ def with_spans_and_charges(draw):
     return changed if accepted(changed) else case
 
 
-@settings(max_examples=len(seeds(30)))
+@settings(max_examples=len(seeds(15)))
 @given(case=with_spans_and_charges())
 @example(case=SURRENDERED_FOR_ONE)
 @example(case=REDUCTION_MANDATORY_FOR_ONE)

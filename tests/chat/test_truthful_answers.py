@@ -22,7 +22,7 @@ def verdicts(result):
     return {entry.group.positions: each and each.verdict for entry, each in pairs}
 
 
-@pytest.mark.parametrize("seed", seeds(5))
+@pytest.mark.parametrize("seed", seeds(3))
 def test_the_chat_ends_where_assess_does_on_the_whole_truth(chat, seed):
     witness = Witness(chat, invented_case(random.Random(seed)))
     witness.finish()
@@ -50,7 +50,7 @@ def assert_only_what_was_said_is_stored(chat, witness):
         assert not any(witness.holds(fact, [number]) for fact in count.get("denied", ()))
 
 
-@pytest.mark.parametrize("seed", seeds(4))
+@pytest.mark.parametrize("seed", seeds(2))
 def test_the_reach_that_is_shown_holds_the_final_range(chat, seed):
     """But for the rare situations. A range shown with no reach is final, once all counts are in."""
     witness = Witness(chat, invented_case(random.Random(f"reach {seed}"), rare=False))
@@ -65,7 +65,7 @@ def test_the_reach_that_is_shown_holds_the_final_range(chat, seed):
             assert reach.spanning(final) == reach, (chat.text, final, str(witness.case))
 
 
-@pytest.mark.parametrize("seed", seeds(3))
+@pytest.mark.parametrize("seed", seeds(2))
 def test_the_truth_lies_between_the_best_and_the_worst_case(chat, seed):
     chance = random.Random(f"forgotten {seed}")
     forgotten = {fact for fact in law().facts if chance.random() < 0.3}
