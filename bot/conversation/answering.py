@@ -83,7 +83,7 @@ def result_now(exchange: Exchange, _: str = "") -> None:
 
 def apply(exchange: Exchange, turn: Turn, rough: bool = False, echo: bool = False) -> None:
     """`echo` shows typed text as it was read."""
-    before, question, out = exchange.interview, exchange.interview.question, exchange.out
+    before, question, out = exchange.interview, exchange.interview.question_showing, exchange.out
     try:
         after = before.after(turn)
     except InputError as error:
@@ -109,9 +109,9 @@ def apply(exchange: Exchange, turn: Turn, rough: bool = False, echo: bool = Fals
 
 
 def _go_on(exchange: Exchange, before: Interview) -> None:
-    interview, asked = exchange.interview, before.question
+    interview, asked = exchange.interview, before.question_showing
     result = interview.result
-    of_grounds = asked and asked.kind == "fact" and before.agenda.stage_of(asked) == "suspension"
+    of_grounds = asked is not None and asked.stage == "suspension"
     if result and result.entries and of_grounds and interview.has_weighed(keys.SUSPENSION):
         exchange.out.show(suspension_screen(result, exchange.lang), replaces=True)
         return
@@ -121,7 +121,7 @@ def _go_on(exchange: Exchange, before: Interview) -> None:
 
 
 def _open_question(exchange: Exchange, *kinds: str) -> Question:
-    question = exchange.interview.question
+    question = exchange.interview.question_showing
     if question is None or (kinds and question.kind not in kinds):
         raise InputError("button_unknown")
     return question

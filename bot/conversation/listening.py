@@ -23,11 +23,14 @@ def typed(exchange: Exchange, text: str) -> None:
     if not exchange.work.take_up_current():
         exchange.begin_for_this_input()
     interview = exchange.interview
-    if interview.proposal and _answers_proposal(exchange, interview.proposal, text):
-        return
+    if interview.has_moved_on:
+        exchange.early = True
+        interview = exchange.session.interview = interview.showing()
     # A name is whatever was typed, even one that sounds like an offence of ours.
     naming = interview.question is not None and interview.question.kind == "name"
     story = Story() if naming else read_story(masked(text), clock.today())
+    if interview.proposal and _answers_proposal(exchange, interview.proposal, story, text):
+        return
     aside = None if picks_the_earlier(interview, text, clock.today()) else read_aside(text)
     if aside and (aside.kind == "term" or not _tells_of_a_count(interview, story)):
         asides.answer(exchange, aside, text)
@@ -48,8 +51,13 @@ def _tells_of_a_count(interview: Interview, story: Story) -> bool:
     return new or (not known and bool(story.outside or story.amount))
 
 
-def _answers_proposal(exchange: Exchange, proposal: Proposal, text: str) -> bool:
+def _answers_proposal(exchange: Exchange, proposal: Proposal, story: Story, text: str) -> bool:
     said = read_yes_no(text)
+    if said and proposal.kind in ("story", "fix"):
+        # "No, it was X" and "yes, and Y" are corrections.
+        turn = proposal.options[0]
+        if corrected_turn(exchange.interview, turn, story, replaces=said == NO) != turn:
+            return False
     if said not in (YES, NO) or (len(proposal.options) > 1 and said == YES):
         return False
     if exchange.early:

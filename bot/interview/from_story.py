@@ -157,7 +157,7 @@ def _facts(story: Story, draft: Draft) -> Iterator[Turn]:
     """A fact of the conduct is kept only where it is clear which counts it is about."""
     for fact, value in (dict.fromkeys(story.denied, NO) | dict.fromkeys(story.facts, YES)).items():
         if fact in law().logic.personal:
-            yield fact_turn(draft, keys.PERSON, fact, value)
+            yield fact_turn(draft.facts, keys.PERSON, fact, value)
             continue
         homes = {
             tuple(table.id if table.amount else keys.count_place(n) for table in tables)
@@ -165,7 +165,7 @@ def _facts(story: Story, draft: Draft) -> Iterator[Turn]:
             if (tables := [t for t in _tables(_candidates(draft, n)) if _has(t, fact)])
         }
         if len(homes) == 1:
-            yield merged(*(fact_turn(draft, place, fact, value) for place in homes.pop()))
+            yield merged(*(fact_turn(draft.facts, place, fact, value) for place in homes.pop()))
 
 
 def _has(table: Table, fact: str) -> bool:

@@ -1,6 +1,6 @@
 """Every question that applies to a draft, answered or not, in the order of asking."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 
 from bot.interview import keys
 from bot.interview.counts import Dating, DraftCount
@@ -97,7 +97,7 @@ def _dated(question: Question, dating: Dating) -> Question:
     )
 
 
-def _situations(draft: Draft, facts: list[Question]) -> tuple[str, ...]:
+def _situations(draft: Draft, facts: Sequence[Question]) -> tuple[str, ...]:
     """The rare things that are asked all at once: situations of the case, then facts."""
     forms = [flag for flag in COUNT_SITUATIONS if counts_that_can_have(draft, flag)]
     reducing = [rule.fact for rule in law().criminal_act.reductions.values() if rule.fact]

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator
 from functools import cached_property
+from itertools import takewhile
 
 from bot.interview import keys
 from bot.interview.draft import Draft, Place
@@ -19,6 +20,7 @@ class Agenda:
     def __init__(self, draft: Draft, questions: list[Question]) -> None:
         self._draft = draft
         self._questions = questions
+        self._moving: dict[str, bool] = {}
 
     @cached_property
     def next(self) -> Question | None:
@@ -28,7 +30,9 @@ class Agenda:
 
     def still_to_ask(self, stage: Stage) -> list[Question]:
         """The open facts of a stage, without weighing whether each can matter."""
-        facts = (q for q in self._unanswered() if q.kind == "fact")
+        facts: Iterator[Question] = (q for q in self._unanswered() if q.kind == "fact")
+        if stage == "range":
+            facts = takewhile(lambda question: question.stage == "range", facts)
         return [q for q in facts if stage in self._stages_wanting(q) and self._open_places(q)]
 
     def stage_of(self, question: Question) -> Stage:
@@ -151,6 +155,11 @@ class Agenda:
         return {entry.group.positions: entry.group for entry in entries}
 
     def _moves_range(self, question: Question) -> bool:
+        if question.key not in self._moving:
+            self._moving[question.key] = self._can_move_range(question)
+        return self._moving[question.key]
+
+    def _can_move_range(self, question: Question) -> bool:
         result, fact = self._draft.assessment, question.subject
         of_one_count = question.place != keys.PERSON and question.place not in self._places
         # 누범 also decides whether the sentence can be suspended.
@@ -168,7 +177,12 @@ class Agenda:
         """Under the governing editions, then under those shown beside them."""
         yield result, self._governing_outlook
         if result.beside and result.beside.entries:
-            yield result.beside, self._outlook(result.beside)
+            yield result.beside, self._outlook_beside
+
+    @cached_property
+    def _outlook_beside(self) -> Outlook:
+        assert self._draft.assessment and self._draft.assessment.beside
+        return self._outlook(self._draft.assessment.beside)
 
     @cached_property
     def _governing_outlook(self) -> Outlook:

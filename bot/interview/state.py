@@ -1,20 +1,22 @@
 """The state is the ordered list of turns. Answering, editing and going back all work on it."""
 
-from dataclasses import dataclass, replace
+from dataclasses import dataclass, field, replace
 from functools import cached_property
 from typing import Any, Literal, NamedTuple, Self
 
 from bot.interview import keys
 from bot.interview.draft import Draft
+from bot.interview.knowledge import fact_answers
 from bot.interview.needs import questions_for
 from bot.interview.order import Agenda
 from bot.interview.questions import NOT_ASKED, YES, Question, Stage, Turn, Value, merged
 from bot.interview.stored import VERSION
-from bot.interview.turns import turn_for
+from bot.interview.turns import fact_turn, turn_for
 from engine import Assessment
 from engine.law import law
 
 ProposalKind = Literal["story", "fix", "early", "which", "band", "repeated", "share"]
+_ENOUGH_TO_ANSWER = ("kind", "key", "subject", "stage", "place", "may_vary")
 
 
 class Proposal(NamedTuple):
@@ -39,21 +41,25 @@ class Interview:
     # Whether the factors are shown as one list, and what is ticked so far on the list showing.
     checklist: bool = False
     ticks: tuple[str, ...] | None = None
+    # The question that was on the screen when this was stored, without its table.
+    asked: Question | None = field(default=None, compare=False)
 
     @classmethod
     def from_json(cls, document: dict[str, Any]) -> Self:
-        proposal, ticks = document.get("proposal"), document.get("ticks")
+        proposal, ticks, asked = map(document.get, ("proposal", "ticks", "asked"))
         return cls(
             tuple(document["turns"]), document["editing"], document["finished"],
             proposal and Proposal(*proposal), document.get("checklist", False),
-            None if ticks is None else tuple(ticks),
+            None if ticks is None else tuple(ticks), asked and Question(**asked),
         )  # fmt: skip
 
     def to_json(self) -> dict[str, Any]:
+        asked = self.question_showing
         showing = {
             "proposal": self.proposal,
             "checklist": self.checklist or None,
             "ticks": self.ticks,
+            "asked": asked and {name: getattr(asked, name) for name in _ENOUGH_TO_ANSWER},
         }
         return {
             "version": VERSION,
@@ -84,6 +90,21 @@ class Interview:
         edited = self.editing and next((q for q in self.questions if q.key == self.editing), None)
         return edited or (None if self.finished else self.agenda.next)
 
+    @cached_property
+    def question_showing(self) -> Question | None:
+        """A fact that was stored as asked is answered without working the whole case out again."""
+        if self.asked and self.asked.kind == "fact":
+            return self.asked
+        question = self.question
+        if question and question.kind == "fact":
+            return question._replace(stage=self.agenda.stage_of(question))
+        return question
+
+    @property
+    def has_moved_on(self) -> bool:
+        """Whether changed data has put another question in the place of the one that was shown."""
+        return bool(self.asked and self.question and self.asked.key != self.question.key)
+
     @property
     def result(self) -> Assessment | None:
         return self.draft.assessment if self.finished or self.agenda.next is None else None
@@ -95,8 +116,11 @@ class Interview:
         return asked is not None and all(place.key in asked for place in tabled)
 
     def turn_for(self, value: Value) -> Turn:
-        assert self.question is not None
-        return turn_for(self.draft, self.questions, self.question, value)
+        question = self.question_showing
+        assert question is not None
+        if question.kind == "fact":
+            return fact_turn(fact_answers(self.answers), question.place, question.subject, value)
+        return turn_for(self.draft, self.questions, question, value)
 
     def after(self, turn: Turn) -> Self:
         changed = type(self)((*self.turns, turn))
@@ -109,7 +133,7 @@ class Interview:
 
     def showing(self, **changes: Any) -> Self:
         """The same answers with something else on the screen, so nothing is worked out again."""
-        changed = replace(self, **changes)
+        changed = replace(self, asked=None, **changes)
         worked_out = ("answers", "draft", "questions", "agenda")
         vars(changed).update({name: vars(self)[name] for name in worked_out if name in vars(self)})
         return changed
@@ -161,6 +185,8 @@ class Interview:
 
     def _outdated_by(self, changed: Self, turn: Turn) -> list[str]:
         """Answers whose question has gone, or has come to be about a larger sum."""
+        if all(keys.fact_parts(key) and key not in self.answers for key in turn):
+            return []
         remaining = {q.key: q for q in changed.questions}
         outdated = []
         for before in self.questions:

@@ -4,6 +4,7 @@ from collections.abc import Collection, Iterable
 
 from bot.interview import keys
 from bot.interview.draft import Draft
+from bot.interview.knowledge import FactAnswers
 from bot.interview.needs import counts_that_can_have
 from bot.interview.questions import (
     COUNT_SITUATIONS,
@@ -37,8 +38,6 @@ def turn_for(draft: Draft, questions: list[Question], question: Question, value:
             return {question.key: value, keys.EDITIONS: None}
         case "scope":
             return _situations(draft, questions, question, value)
-        case "fact":
-            return fact_turn(draft, question.place, question.subject, value)
     return {question.key: value}
 
 
@@ -57,17 +56,17 @@ def without_count(draft: Draft, number: int) -> Turn:
     return {**dict.fromkeys(own), keys.COUNTS: numbers}
 
 
-def fact_turn(draft: Draft, place: str, fact: str, value: str) -> Turn:
+def fact_turn(facts: FactAnswers, place: str, fact: str, value: str) -> Turn:
     """The newer word prevails over an earlier one that it implies the opposite of."""
     logic, turn = law().logic, {keys.fact(place, fact): value}
     if value in (VARIES, NOT_ASKED):
         return turn
     related = logic.consequences[fact] if value == YES else logic.causes[fact]
-    places = draft.facts if place == keys.PERSON else {place, keys.PERSON} & draft.facts.keys()
+    places = facts if place == keys.PERSON else {place, keys.PERSON} & facts.keys()
     outdated = [
         keys.fact(each, other)
         for each in places
-        for other, said in draft.facts[each].items()
+        for other, said in facts[each].items()
         if other in related and said != VARIES and (said == YES) != (value == YES)
     ]
     return {**dict.fromkeys(outdated), **turn}
@@ -81,11 +80,11 @@ def ticked_turn(
     for question in sorted(listed, key=lambda each: each.subject in ticked):
         said: Value = draft.answers.get(question.key)
         if question.subject in ticked and said != VARIES:
-            turn |= fact_turn(draft, question.place, question.subject, YES)
+            turn |= fact_turn(draft.facts, question.place, question.subject, YES)
         elif said in (None, NOT_ASKED, YES):
             follows = any(question.subject in law().logic.consequences.get(f, ()) for f in ticked)
             if unticked == NO and not follows:
-                turn |= fact_turn(draft, question.place, question.subject, NO)
+                turn |= fact_turn(draft.facts, question.place, question.subject, NO)
             else:
                 turn[question.key] = None
     return turn

@@ -12,6 +12,7 @@ from pathlib import Path
 from filelock import FileLock, Timeout
 from telegram import Bot
 
+from bot import clock
 from bot.log import Log, upkeep
 from bot.log.database import OWNER_ONLY
 from bot.settings import Settings, SetupError
@@ -23,6 +24,7 @@ from bot.telegram.polling import poll
 from bot.telegram.webhook import Webhook, serve
 from bot.telegram.workers import Workers
 from engine.law import law
+from engine.reading.story import read_story
 
 DRAIN_SECONDS = 8
 _MINUTES_AN_HOUR, _MINUTES_A_DAY = 60, 24 * 60
@@ -31,7 +33,8 @@ _MINUTES_AN_HOUR, _MINUTES_A_DAY = 60, 24 * 60
 def run(settings: Settings, webhook: Webhook | None) -> None:
     bot = make_bot(settings)
     start_logging(settings.token)
-    law()
+    # Loading the law and the vocabulary takes a second, which no user should wait for.
+    read_story(law().first_guideline.about.name.ko, clock.today())
     # SQLite must not wait for a lock: that would hold up every chat. The intake waits instead.
     log = Log.open(settings.database, create=True, wait_seconds=0)
     with closing(log), only_instance(settings.database):

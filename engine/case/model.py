@@ -95,8 +95,12 @@ class Count(BaseModel):
 
     @property
     def penalty(self) -> Penalty:
-        flags = [flag for flag in FLAGS if getattr(self, flag)]
-        return law().statutes.penalty(*self.provision, flags)
+        penalties = law().statutes.penalties[self.provision]
+        # Those that need a flag come first, and the ordinary one last.
+        for penalty in penalties[:-1]:
+            if penalty.only_if and getattr(self, penalty.only_if):
+                return penalty
+        return penalties[-1]
 
     @property
     def title(self) -> Text | str:

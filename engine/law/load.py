@@ -48,8 +48,12 @@ class Law:
 
     @cached_property
     def statutory_facts(self) -> frozenset[str]:
-        """Those that can change the statutory range."""
-        reducing = (each.fact for each in self.criminal_act.reductions.values() if each.fact)
+        """Those that change the statutory range with no choice of the court."""
+        reducing = (
+            r.fact
+            for r in self.criminal_act.reductions.values()
+            if r.fact and (r.mandatory or r.mandatory_before)
+        )
         return frozenset([self.criminal_act.repeat_fact, *reducing])
 
     def usual_table(self, offence: str) -> Table | None:

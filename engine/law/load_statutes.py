@@ -56,6 +56,7 @@ def _file_under(key: tuple[str, str], act: StatuteFile, statutes: Statutes) -> N
             if any(known.only_if == penalty.only_if for known in statutes.penalties[key]):
                 raise ValueError(f"{offence} ({charge}) has two penalties")
             statutes.penalties[key].append(penalty)
+    statutes.penalties[key].sort(key=lambda penalty: penalty.only_if is None)
     statutes.tiers[key] += [tier for tier in act.tiers if tier.covers(*key)]
     statutes.tiers[key].sort(key=lambda tier: (tier.from_won, tier.since))
     statutes.notes[key] += [note for note in act.notes if note.covers(*key)]

@@ -1,6 +1,6 @@
 """Statutory penalties, tiers and caps by offence date, and the Criminal Act's numbers."""
 
-from collections.abc import Collection, Sequence
+from collections.abc import Sequence
 from dataclasses import dataclass
 from datetime import date
 from itertools import pairwise
@@ -172,7 +172,3 @@ class Statutes:
     penalties: dict[tuple[str, str], list[Penalty]]
     tiers: dict[tuple[str, str], list[Tier]]  # lowest first
     notes: dict[tuple[str, str], list[PenaltyNote]]
-
-    def penalty(self, offence: str, charge: str, flags: Collection[str]) -> Penalty:
-        fitting = [p for p in self.penalties[offence, charge] if p.only_if in (None, *flags)]
-        return max(fitting, key=lambda penalty: penalty.only_if is not None)

@@ -151,7 +151,7 @@ class Assessment(Figures):
     def _scenarios(self) -> Scenarios:
         ranking = {entry.group.positions: at for at, entry in enumerate(self.entries)}
         ends = [sorted(groups, key=lambda g: ranking[g.positions]) for _, groups in self._ends]
-        return Scenarios(self._ends[0][0], ends, _principles(self.choices))
+        return Scenarios(self._ends[0][0], ends, _principles(self.choices), self.pools)
 
 
 def assess(case: Case | Mapping[str, Any]) -> Assessment:

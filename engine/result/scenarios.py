@@ -13,7 +13,7 @@ from engine.case import Case, Group
 from engine.guideline import GuidelinePool, build_entry
 from engine.law import Principles, law
 from engine.result.outcome import Outcome, Pool
-from engine.statute import StatutoryPool, group_penalties
+from engine.statute import group_penalties
 from engine.trace import Trace
 
 # For each group, the facts that are added to it.
@@ -27,18 +27,34 @@ class Change(NamedTuple):
 
 
 class Scenarios:
-    def __init__(self, case: Case, ends: Sequence[Sequence[Group]], principles: Principles) -> None:
-        """`ends` holds the groups, in one order, of each exact case that the outcome spans."""
+    def __init__(
+        self,
+        case: Case,
+        ends: Sequence[Sequence[Group]],
+        principles: Principles,
+        known: Sequence[Pool],
+    ) -> None:
+        """`ends` holds the groups, in one order, of each exact case that the outcome spans.
+
+        `known` holds the first case's pools, if they are worked out already.
+        """
         self.groups = ends[0]
         self._ends = ends
         self._case = case
         self._principles = principles
-        self._pools: dict[tuple[int, int, Change], Pool] = {}
-        self._penalties: dict[tuple[int, int, frozenset[str], bool], StatutoryPool] = {}
+        self._outcomes: dict[tuple[frozenset[str], ...], Outcome] = {}
+        self._pools = {(0, index, Change()): pool for index, pool in enumerate(known)}
+        self._penalties = {
+            (0, index, _bearing_on_the_statute(self.groups[index])): pool.statutory
+            for index, pool in enumerate(known)
+        }
         self._around: dict[int, tuple[list[Pool], list[Pool]]] = {}
 
     def supposing(self, added: Suppositions) -> Outcome:
-        return self.changing([Change(facts) for facts in added])
+        key = tuple(added)
+        if key not in self._outcomes:
+            self._outcomes[key] = self.changing([Change(facts) for facts in added])
+        return self._outcomes[key]
 
     def changing(self, changes: Sequence[Change]) -> Outcome:
         return self._outcome(
@@ -81,15 +97,13 @@ class Scenarios:
         )
         return lowering, raising
 
-    def tips(self, fact: str, side: Suppositions, backgrounds: Iterable[Suppositions]) -> bool:
-        """Whether the fact alone, where `side` has it, changes the outcome on any background."""
+    def tips(self, fact: str, places: Collection[int], backgrounds: Iterable[Suppositions]) -> bool:
+        """Whether the fact alone, in those groups, changes the outcome on any background."""
+        toggled = frozenset(places)
         return any(
             self.supposing(background)
             != self.supposing(
-                [
-                    facts ^ {fact} if fact in candidates else facts
-                    for facts, candidates in zip(background, side, strict=True)
-                ]
+                [own ^ {fact} if at in toggled else own for at, own in enumerate(background)]
             )
             for background in backgrounds
         )
@@ -109,8 +123,7 @@ class Scenarios:
             if change != Change():
                 group = group.supposing(*change)
             # Few facts bear on the statute, so most changes share one set of penalties.
-            bearing = law().logic.closure(group.listed) & law().statutory_facts
-            shared = (end, index, bearing, any(count.repeat_offence for count in group.counts))
+            shared = (end, index, _bearing_on_the_statute(group))
             if shared not in self._penalties:
                 self._penalties[shared] = group_penalties(group, self._case.fine_only, Trace())
             span = build_entry(group, self._principles).range
@@ -124,6 +137,11 @@ class Scenarios:
         reduced = self._case.discretionary_reduction
         pools = (reduce(self._merge, pools_at(end)) for end in range(len(self._ends)))
         return reduce(Outcome.spanning, (p.outcome(self._principles, reduced) for p in pools))
+
+
+def _bearing_on_the_statute(group: Group) -> tuple[frozenset[str], bool]:
+    facts = law().logic.closure(group.listed) & law().statutory_facts
+    return facts, any(count.repeat_offence for count in group.counts)
 
 
 def _side(group: Group, fact: str) -> str | None:

@@ -23,6 +23,7 @@ class Outlook:
         self._scenarios = scenarios
         self._known = [frozenset[str]()] * len(open_facts)
         self._sides = scenarios.extremes(open_facts)
+        self._tipping: dict[object, bool] = {}
 
     @cached_property
     def best(self) -> Outcome:
@@ -34,27 +35,45 @@ class Outlook:
 
     def matters(self, fact: str, groups: Collection[int] | None = None) -> bool:
         """Whether an open fact can move the range, in those groups or in all that have it."""
-        for side in self._sides:
-            own = [
-                facts if groups is None or index in groups else frozenset()
-                for index, facts in enumerate(side)
+        for at, side in enumerate(self._sides):
+            places = [
+                i for i, own in enumerate(side) if fact in own and (groups is None or i in groups)
             ]
-            if any(fact in facts for facts in own):
-                return self._scenarios.tips(fact, own, self._backgrounds) or self._only_jointly(
-                    side
-                )
+            if places:
+                return self._tips(fact, places) or self._only_jointly[at]
         return False
 
-    @property
-    def _backgrounds(self) -> list[list[frozenset[str]]]:
-        return [self._known, *self._sides]
+    def _tips(self, fact: str, places: Sequence[int]) -> bool:
+        """Facts of one weight in the same groups are interchangeable, so one is tried for all."""
+        likeness = tuple((at, self._weight(fact, at)) for at in places)
+        if likeness not in self._tipping:
+            backgrounds = (self._known, *self._sides)
+            self._tipping[likeness] = self._scenarios.tips(fact, places, backgrounds)
+        return self._tipping[likeness]
 
-    def _only_jointly(self, side: list[frozenset[str]]) -> bool:
-        """Where no fact tips the range alone, they may still do it together."""
-        scenarios = self._scenarios
-        moves = scenarios.supposing(side) != scenarios.supposing(self._known)
-        candidates = frozenset().union(*side)
-        return moves and not any(scenarios.tips(f, side, self._backgrounds) for f in candidates)
+    def _weight(self, fact: str, at: int) -> object:
+        """Its role, unless it has an effect of its own or is bound up with another fact."""
+        table, logic = self._scenarios.groups[at].table, law().logic
+        if table is None or fact not in table.special_factors:
+            return fact
+        related = (logic.consequences[fact] | logic.causes[fact]) - {fact}
+        others = table.special_factors.keys() | self._sides[0][at] | self._sides[1][at]
+        if related & others or logic.consequences[fact] & law().statutory_facts:
+            return fact
+        return table.special_factors[fact], table.facts[fact].weighs_as_act
+
+    @cached_property
+    def _only_jointly(self) -> list[bool]:
+        """For each side: no fact tips the range alone, yet they do together."""
+        now = self._scenarios.supposing(self._known)
+        return [
+            extreme != now
+            and not any(
+                self._tips(fact, [at for at, own in enumerate(side) if fact in own])
+                for fact in sorted(frozenset().union(*side))
+            )
+            for side, extreme in zip(self._sides, (self.best, self.worst), strict=True)
+        ]
 
 
 def unknowns_of(scenarios: Scenarios) -> Unknowns | None:
