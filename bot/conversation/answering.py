@@ -9,6 +9,7 @@ from bot.conversation.presenting import present
 from bot.interview import Interview, Question, checklist, keys
 from bot.interview.amounts import bands_proposal
 from bot.interview.choices import choices, closed
+from bot.interview.from_judgment import with_the_courts_reduction
 from bot.interview.questions import UNKNOWN, Turn
 from bot.screens.labels import answer_text, question_label
 from bot.screens.suspension import suspension_screen
@@ -77,7 +78,7 @@ def open_checklist(exchange: Exchange, _: str = "") -> None:
 def result_now(exchange: Exchange, _: str = "") -> None:
     before = exchange.interview
     _open_question(exchange, "fact", "scope")
-    exchange.advance(before.concluded())
+    exchange.advance(with_the_courts_reduction(before.concluded()))
     _go_on(exchange, before)
 
 
@@ -85,7 +86,7 @@ def apply(exchange: Exchange, turn: Turn, rough: bool = False, echo: bool = Fals
     """`echo` shows typed text as it was read."""
     before, question, out = exchange.interview, exchange.interview.question_showing, exchange.out
     try:
-        after = before.after(turn)
+        after = with_the_courts_reduction(before.after(turn))
     except InputError as error:
         out.refuse(error)
         out.notice("contradiction_hint" if error.code in _CONTRADICTIONS else "unchanged")

@@ -6,7 +6,7 @@ from bot.conversation.presenting import present, present_current
 from bot.log import misreadings
 from bot.screens.asides import put_answer
 from engine.basics import printable
-from engine.reading.replies import Aside, masked
+from engine.reading.replies import Aside, masked, read_remark
 
 
 def comfort(exchange: Exchange) -> None:
@@ -38,6 +38,14 @@ def answer(exchange: Exchange, aside: Aside, text: str) -> None:
         if not put_answer(exchange.out.notices, exchange.interview, aside):
             note_not_understood(exchange, text)
         present_current(exchange)
+
+
+def acknowledge(exchange: Exchange, text: str) -> bool:
+    """A word in reply to a worry or a remark. False if the text holds none."""
+    remark = read_remark(text)
+    if remark:
+        exchange.out.notices.say(f"aside.{remark}")
+    return remark is not None
 
 
 def note_not_understood(exchange: Exchange, text: str) -> None:

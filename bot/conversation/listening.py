@@ -9,13 +9,22 @@ from bot.conversation.exchange import Exchange
 from bot.conversation.presenting import present, present_current
 from bot.interview import Interview, Proposal, keys
 from bot.interview.from_story import corrected_turn, story_turn
+from bot.interview.in_context import beyond_the_answer
 from bot.interview.questions import NO, UNKNOWN, YES, Turn
 from bot.interview.reading import Reading, picks_the_earlier, read_reply
 from bot.screens.proposal import items_read
-from bot.screens.what_if import amount_screen, counts_with_amounts
+from bot.screens.what_if import amount_screen, counts_with_amounts, what_if_screen
 from engine import InputError
 from engine.basics import printable
-from engine.reading.replies import masked, read_amount_reply, read_aside, read_yes_no
+from engine.case import LONGEST_NAME, OTHER
+from engine.reading.replies import (
+    masked,
+    read_amount_reply,
+    read_aside,
+    read_ordinal,
+    read_remark,
+    read_yes_no,
+)
 from engine.reading.story import Story, read_story
 
 
@@ -32,6 +41,8 @@ def typed(exchange: Exchange, text: str) -> None:
     if interview.proposal and _answers_proposal(exchange, interview.proposal, story, text):
         return
     aside = None if picks_the_earlier(interview, text, clock.today()) else read_aside(text)
+    if read_remark(text) == "afraid" and (aside or story.counts):
+        asides.acknowledge(exchange, text)
     if aside and (aside.kind == "term" or not _tells_of_a_count(interview, story)):
         asides.answer(exchange, aside, text)
     elif exchange.work.outdated_result():
@@ -53,6 +64,10 @@ def _tells_of_a_count(interview: Interview, story: Story) -> bool:
 
 def _answers_proposal(exchange: Exchange, proposal: Proposal, story: Story, text: str) -> bool:
     said = read_yes_no(text)
+    place = read_ordinal(text)
+    if place is not None and max(place, 1) < len(proposal.options) and not exchange.early:
+        answering.apply(exchange, proposal.options[place], echo=True)
+        return True
     if said and proposal.kind in ("story", "fix"):
         # "No, it was X" and "yes, and Y" are corrections.
         turn = proposal.options[0]
@@ -89,7 +104,15 @@ def _answer_question(exchange: Exchange, story: Story, text: str) -> None:
         )
     except InputError as error:
         refusal = error
-    turn = story_turn(interview, _beyond_the_answer(story, reading, question.kind))
+    story = beyond_the_answer(interview, story, text, answered=refusal is None)
+    if question.kind == "offence" and story.outside and not story.counts and interview.draft.counts:
+        # A further count that no guideline here covers is entered by its name.
+        name = printable(story.outside[0].text)[:LONGEST_NAME]
+        answering.apply(
+            exchange, interview.turn_for(OTHER) | {keys.of_count("name", question.counts[0]): name}
+        )
+        return
+    turn = story_turn(interview, story)
     _name_what_is_outside(exchange, story)
     if story.outside and not (story.counts or interview.draft.counts):
         present(exchange)
@@ -104,17 +127,6 @@ def _answer_question(exchange: Exchange, story: Story, text: str) -> None:
     else:
         assert refusal is not None
         _refuse(exchange, refusal, story, text)
-
-
-def _beyond_the_answer(story: Story, reading: Reading, kind: str) -> Story:
-    """A bare figure or date belongs to the question that asked for one, and is read by it alone."""
-    if kind == "amount" and not story.counts:
-        return story._replace(amount=None)
-    if kind in ("indicted", "date") and not (story.indicted_on and story.committed_on):
-        return story._replace(indicted_on=None, committed_on=None) if reading.turn else story
-    if kind in ("guideline_range", "statutory_range") or (kind == "charge" and reading.turn):
-        return Story()
-    return story
 
 
 def _says_more(exchange: Exchange, turn: Turn, reading: Reading) -> bool:
@@ -144,7 +156,7 @@ def _name_what_is_outside(exchange: Exchange, story: Story) -> None:
 
 def _refuse(exchange: Exchange, error: InputError, story: Story, text: str) -> None:
     question = exchange.interview.question
-    if not story.outside:
+    if not (story.outside or asides.acknowledge(exchange, text)):
         if question and question.kind == "offence" and error.code != "offence_outside":
             exchange.out.notices.say("aside.not_understood")
         else:
@@ -177,7 +189,11 @@ def _with_bare_amount(story: Story, text: str) -> Story:
 
 def _after_the_result(exchange: Exchange, story: Story, text: str) -> None:
     interview, result = exchange.interview, exchange.interview.result
-    story = _with_bare_amount(story, text)
+    if result and result.entries and read_remark(text) == "what_if" and story.amount is None:
+        exchange.out.show(what_if_screen(result, exchange.lang))
+        return
+    if not story.counts:
+        story = beyond_the_answer(interview, _with_bare_amount(story, text), text, answered=False)
     amount = None if story.counts or story.amount == "incalculable" else story.amount
     if (
         result
@@ -195,7 +211,7 @@ def _after_the_result(exchange: Exchange, story: Story, text: str) -> None:
     elif story.counts:
         _after_an_outdated_result(exchange, story)
     else:
-        if not story.outside:
+        if not (story.outside or asides.acknowledge(exchange, text)):
             exchange.out.notice("no_question")
             asides.note_not_understood(exchange, text)
         present_current(exchange)

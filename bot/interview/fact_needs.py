@@ -56,7 +56,7 @@ def _questions(places: tuple[_Shape, ...], varying: _Varying) -> tuple[Question,
 def _among_places(slot: Slot, index: int) -> tuple[int, ...]:
     if slot.stage == "range":
         return (0, index, *slot.order) if slot.order[0] == 0 else (*slot.order, index)
-    return (slot.order[0] >= 0, index, *slot.order)
+    return (min(slot.order[0], 0), index, *slot.order)
 
 
 def _question(slot: Slot, place: str, counts: tuple[int, ...], may_vary: bool) -> Question:

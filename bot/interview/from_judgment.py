@@ -34,6 +34,7 @@ def interview_from(figures: Figures) -> Interview:
     turn: Turn = {
         keys.COUNTS: list(range(1, len(entries) + 1)),
         keys.DISCRETION: figures["discretionary_reduction"] or None,
+        keys.PRINTED_STATUTORY: figures["statutory"],
         keys.SENTENCE: figures["sentence_days"] or 0,
         # A type that rose by summing stands for counts that the judgment does not set out here.
         keys.MORE: None if any(entry.get("risen") for entry in entries) else NOT_ASKED,
@@ -45,6 +46,15 @@ def interview_from(figures: Figures) -> Interview:
         turn |= {key: value for key, value in own.items() if turn.get(key) != YES}
     _lift_agreed_personal_facts(turn)
     return Interview().after({key: value for key, value in turn.items() if value is not None})
+
+
+def with_the_courts_reduction(interview: Interview) -> Interview:
+    """A 처단형 printed at half the statute's shows 정상참작감경, where the text does not say so."""
+    printed, result = interview.answers.get(keys.PRINTED_STATUTORY), interview.result
+    halved = result and result.statutory_range_if_reduced
+    if keys.DISCRETION in interview.answers or not (halved and printed == list(halved[:2])):
+        return interview
+    return Interview(interview.turns[:-1]).after(interview.turns[-1] | {keys.DISCRETION: True})
 
 
 def _lift_agreed_personal_facts(turn: Turn) -> None:

@@ -82,7 +82,12 @@ def without_item(interview: Interview, turn: Turn, key: str) -> Turn:
     if key.startswith(("offence.", "among.")) and len(numbers) > 1 and is_new_count:
         kept = {k: value for k, value in turn.items() if keys.count_number(k) != number}
         return kept | {keys.COUNTS: [each for each in numbers if each != number]}
-    return {k: value for k, value in turn.items() if k != key}
+    # An amount, or a fact, stands under each table that the count may turn out to have.
+    return {
+        k: value
+        for k, value in turn.items()
+        if keys.subject(k) != keys.subject(key) or (k != key and value != turn[key])
+    }
 
 
 def _placed(
@@ -96,15 +101,12 @@ def _placed(
         free = [question.counts[0], *(n for n in free if n != question.counts[0])]
     known = [] if adding else [n for n in numbers if n not in free]
     for told in story.counts:
-        same = next(
-            (n for n in known if not set(told.offences).isdisjoint(_candidates(draft, n))), None
-        )
+        same = next((n for n in known if _same_offence(told, draft, n)), None)
         if same is not None:
             known.remove(same)
             own = draft.count(same)
             # A looser word for an offence that is settled does not reopen it.
-            keeps = own is not None and own.chosen in told.offences
-            yield (told._replace(offences=(own.chosen,)) if own and keeps else told), same
+            yield (told._replace(offences=(own.chosen,)) if own else told), same
         elif free:
             yield told, free.pop(0)
         elif len(numbers) < MOST_COUNTS_IN_CHAT:
@@ -120,6 +122,12 @@ def _candidates(draft: Draft, number: int) -> list[str]:
     return [own.chosen, *([narrower.offence] if narrower else [])]
 
 
+def _same_offence(told: StoryCount, draft: Draft, number: int) -> bool:
+    narrower = (law().offences[offence].narrower for offence in told.offences)
+    meant = {*told.offences, *(each.offence for each in narrower if each)}
+    return not meant.isdisjoint(_candidates(draft, number))
+
+
 def _about_count(number: int, told: StoryCount) -> Turn:
     match = OffenceMatch(told.offences, len(told.offences) == 1, told.charge, told.flags)
     turn = offence_turn(number, match) | _amount(number, list(told.offences), told.amount)
@@ -133,13 +141,12 @@ def _amount(number: int, offences: list[str], amount: object) -> Turn:
     if amount is None:
         return {}
     tables = _tables(offences)
-    narrowed = bool(tables) and law().offences[offences[0]].narrower is not None
-    if len(tables) != 1 and not (narrowed and len({t.guideline for t in tables}) == 1):
+    kinds = {table.amount.is_gain if table.amount else None for table in tables}
+    if len(kinds) != 1:
         return {keys.of_count("suggested", number): stored(amount)}
-    kind = tables[0].amount
-    if kind and not kind.is_gain and amount in (0, "incalculable"):
+    if kinds == {False} and amount in (0, "incalculable"):
         return {}
-    return {keys.amount(number, tables[0].id): stored(amount)}
+    return {keys.amount(number, table.id): stored(amount) for table in tables}
 
 
 def _tables(offences: list[str]) -> list[Table]:

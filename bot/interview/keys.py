@@ -14,6 +14,7 @@ STATED_REDUCTIONS: Final = "stated_reductions"
 TOLD_SITUATIONS: Final = "told_situations"
 OUTSIDE: Final = "outside"
 SENTENCE: Final = "sentence"
+PRINTED_STATUTORY: Final = "printed_statutory"
 # Questions about the whole case.
 MORE: Final = "more"
 INDICTED: Final = "indicted"
@@ -60,6 +61,12 @@ def fact_parts(key: str) -> tuple[str, str] | None:
     """The place and the fact, for the key of a fact."""
     kind, *rest = key.split(".")
     return (rest[0], rest[1]) if kind == "fact" else None
+
+
+def subject(key: str) -> str:
+    """What a key is about, whichever table or place it is kept under."""
+    parts = fact_parts(key)
+    return parts[1] if parts else key.rpartition(".")[0] if key.startswith("amount.") else key
 
 
 def reduction(name: str, number: int | None = None) -> str:

@@ -214,9 +214,8 @@ class Agenda:
         bar = law().criminal_act.barring_fact
         if any(bar in entry.group.facts for entry in result.entries):
             return False
-        return question.subject == bar or any(
-            map(self._verdict_is_open, self._open_places(question))
-        )
+        settles_bar = question.subject == bar or bar in law().facts[question.subject].excludes
+        return settles_bar or any(map(self._verdict_is_open, self._open_places(question)))
 
     def _verdict_is_open(self, place: Place) -> bool:
         wanted = [f for f, slot in place.slots.items() if "suspension" in slot.wanted_by]

@@ -9,7 +9,7 @@ from engine import InputError, Range
 from engine.case import NOT_YET
 
 
-def reach_of(interview: Interview) -> Range | None:
+def reach_of(interview: Interview, with_reduction: bool = False) -> Range | None:
     """Over the facts not yet known, the charge, and the oldest and the newest law still open."""
     lighter: Turn = {}
     heavier: Turn = {}
@@ -34,4 +34,6 @@ def reach_of(interview: Interview) -> Range | None:
         with suppress(InputError):
             if any(turn.values()):
                 ends += Interview((*interview.turns, turn)).agenda.reach or ()
-    return reduce(Range.spanning, (end.final_range for end in ends)) if ends else None
+    spans = [end.final_range for end in ends]
+    spans += [end.final_range_if_reduced for end in ends if with_reduction]
+    return reduce(Range.spanning, spans) if spans else None

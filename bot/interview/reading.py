@@ -1,5 +1,6 @@
 """A typed reply to the open question becomes the turns that it could mean."""
 
+import re
 from contextlib import suppress
 from datetime import date
 from typing import NamedTuple
@@ -7,16 +8,27 @@ from typing import NamedTuple
 from bot.interview import checklist, keys
 from bot.interview.amounts import read_amount
 from bot.interview.choices import choices, closed
-from bot.interview.questions import NO, NO_GUIDELINE, UNKNOWN, YES, Question, Turn, Value, stored
+from bot.interview.questions import (
+    NO,
+    NO_GUIDELINE,
+    UNKNOWN,
+    YES,
+    Question,
+    Turn,
+    Value,
+    period_of,
+    stored,
+)
 from bot.interview.state import Interview, Proposal
 from engine import InputError
 from engine.basics import LONGEST_TYPED_VALUE, Period, parse_range
 from engine.case import NOT_YET, read_name
 from engine.law import PLAIN, law
 from engine.reading import OffenceMatch, parse_offence
-from engine.reading.replies import read_date_reply, read_yes_no
+from engine.reading.replies import read_date_reply, read_leaning, read_ordinal, read_yes_no
 
 _LONGEST_NUMBER = 18
+_YEAR = re.compile(r"[0-9]{4}|[0-9]년|작년|올해|year")
 
 
 class Reading(NamedTuple):
@@ -33,9 +45,11 @@ def read_reply(interview: Interview, text: str, today: date) -> Reading:
     assert question is not None
     if checklist.is_listing(interview):
         return Reading(checklist.finishing_turn(interview, _ticks(interview, text)))
+    if question.kind == "name":
+        return Reading(interview.turn_for(read_name(text)))
+    if (pointed := _pointed_at(question, text)) is not None:
+        return Reading(interview.turn_for(closed(question, pointed, today)))
     match question.kind:
-        case "name":
-            return Reading(interview.turn_for(read_name(text)))
         case "offence" if question.options and read_yes_no(text) == NO:
             return Reading(interview.turn_for(NO))
         case "offence":
@@ -43,8 +57,26 @@ def read_reply(interview: Interview, text: str, today: date) -> Reading:
         case "amount":
             return Reading(*read_amount(interview, question, text))
         case "indicted" | "date":
-            return Reading(interview.turn_for(_date(question, text, today)))
-    return Reading(interview.turn_for(_value(question, text)))
+            return _date_reading(interview, question, text, today)
+    try:
+        return Reading(interview.turn_for(_value(question, text, read_yes_no(text))))
+    except InputError:
+        if (leaning := read_leaning(text)) is None:
+            raise
+    turn = interview.turn_for(_value(question, text, leaning))
+    return Reading(proposal=Proposal("leaning", [turn]))
+
+
+def _pointed_at(question: Question, text: str) -> Value:
+    """A choice named by its place, or the one amount on offer accepted."""
+    if len(text) > LONGEST_TYPED_VALUE:
+        return None
+    if question.kind == "amount":
+        accepted = question.options and YES in (read_yes_no(text), read_leaning(text))
+        return question.options[0] if accepted and not any(map(str.isdigit, text)) else None
+    listed = question.kind in ("indicted", "date") or question.options
+    offered, place = choices(question, several_counts=True) if listed else [], read_ordinal(text)
+    return offered[place] if place is not None and place < len(offered) else None
 
 
 def picks_the_earlier(interview: Interview, text: str, today: date) -> bool:
@@ -76,8 +108,7 @@ def whole_number(token: str) -> int | None:
     return int(token) if digits else None
 
 
-def _value(question: Question, text: str) -> Value:
-    said: Value = read_yes_no(text)
+def _value(question: Question, text: str, said: Value) -> Value:
     if question.kind == "fact" and law().facts[question.subject].inverted:
         said = {YES: NO, NO: YES}.get(said, said)
     elif question.kind == "guideline_range" and said == NO:
@@ -104,6 +135,28 @@ def _ticks(interview: Interview, text: str) -> list[str]:
     if not (numbers and numbered):
         raise InputError("ticks_needed")
     return [item for at, item in enumerate(items, 1) if at in numbers or item in ticked]
+
+
+def _date_reading(interview: Interview, question: Question, text: str, today: date) -> Reading:
+    """Asked which side of a change, "March" or "the 15th" is within the period already given."""
+    given = None if question.optional else period_of(interview.answers.get(question.key))
+    if given is None:
+        return Reading(interview.turn_for(_date(question, text, today)))
+    year, month = f"{given.first.year}년", f"{given.first.month}월"
+    has_one_year = given.first.year == given.last.year and not _YEAR.search(text)
+    wordings = [text, *([f"{year} {text}", f"{year} {month} {text}"] if has_one_year else [])]
+    for wording in wordings:
+        try:
+            value = _date(question, wording, today)
+        except InputError:
+            continue
+        period = period_of(value)
+        if period == given:
+            raise InputError("day_needed")
+        if period is None or given.first <= period.first <= period.last <= given.last:
+            return Reading(interview.turn_for(value))
+    turn = interview.turn_for(_date(question, text, today))
+    return Reading(proposal=Proposal("leaning", [turn]))
 
 
 def _date(question: Question, text: str, today: date) -> Value:

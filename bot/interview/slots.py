@@ -33,6 +33,10 @@ def slots_for(offences: frozenset[str], choice: EditionChoice | None) -> dict[st
     slots[act.barring_fact] = Slot(
         act.barring_fact, "suspension", (-1,), wanted_by=frozenset(["suspension"])
     )
+    # The plain question on earlier prison sentences mostly spares the intricate one on the bar.
+    for fact, slot in slots.items():
+        if act.barring_fact in law().facts[fact].excludes and slot.stage == "suspension":
+            slots[fact] = slot._replace(order=(-2,))
     return dict(sorted(slots.items(), key=lambda pair: pair[1].order))
 
 

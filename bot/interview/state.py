@@ -15,7 +15,7 @@ from bot.interview.turns import fact_turn, turn_for
 from engine import Assessment
 from engine.law import law
 
-ProposalKind = Literal["story", "fix", "early", "which", "band", "repeated", "share"]
+ProposalKind = Literal["story", "fix", "early", "leaning", "which", "band", "repeated", "share"]
 _ENOUGH_TO_ANSWER = ("kind", "key", "subject", "stage", "place", "may_vary")
 
 

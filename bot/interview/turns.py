@@ -20,6 +20,7 @@ from bot.interview.questions import (
     period_of,
 )
 from engine import InputError
+from engine.case import OTHER
 from engine.law import law
 
 
@@ -30,7 +31,9 @@ def turn_for(draft: Draft, questions: list[Question], question: Question, value:
             return with_counts(draft, 1)
         case "offence":
             chosen = None if value == NO else value
-            return {question.key: chosen, keys.of_count("among", question.counts[0]): None}
+            turn: Turn = {question.key: chosen, keys.of_count("among", question.counts[0]): None}
+            # What was left outside the calculation is now being put into it.
+            return turn | {keys.OUTSIDE: None} if value == OTHER else turn
         case "date" | "indicted" if value == UNKNOWN and not question.optional and period_of(said):
             # Not knowing the side of a change is no reason to forget the period that was given.
             return {question.key: [*said[:2], UNKNOWN]}

@@ -59,9 +59,7 @@ def fine_alone_line(result: Assessment, lang: Lang) -> str:
 def fine_line(result: Assessment, lang: Lang) -> str:
     notes = [note for note in result.notes if note.code in ("optional_fine", "alternative_fine")]
     options = {
-        say(f"result.fine_{note.body.values['kind']}", fine=note.body.values["fine"]).text(
-            lang
-        ): note
+        _fine_option(result, note.body, lang): note
         for note in notes
         if isinstance(note.body, Phrase)
     }
@@ -79,6 +77,13 @@ def fine_line(result: Assessment, lang: Lang) -> str:
     if len(result.case.counts) > 1:
         optional = say("result.fine_by_count", line=optional)
     return _cited(optional, sources, lang)
+
+
+def _fine_option(result: Assessment, note: Phrase, lang: Lang) -> str:
+    option = say(f"result.fine_{note.values['kind']}", fine=note.values["fine"])
+    if len({count.title for count in result.case.counts}) > 1:
+        option = say("result.aside", main=option, asides=[note.values["name"]])
+    return option.text(lang)
 
 
 def both_ways(

@@ -36,8 +36,10 @@ def proposal_screen(interview: Interview, lang: Lang) -> Screen:
             screen.row(Button(shortened(f"✕ {text}"), f"drop:{keys.token(key)}"))
         return screen.row(screen.button("drop_all", "back"))
     assert question is not None
-    if proposal.kind == "early":
-        return _early(screen, interview, question, proposal.options[0])
+    if proposal.kind in ("early", "leaning"):
+        if proposal.kind == "early":
+            screen.say("ask.early")
+        return _asked_back(screen, interview, question, proposal.options[0])
     screen.say(f"ask.amount_{proposal.kind}", "bold")
     shared = question.table and question.table.amount and question.table.amount.shared
     if proposal.kind == "share":
@@ -61,8 +63,10 @@ def items_read(interview: Interview, turn: Turn, lang: Lang) -> dict[str, str]:
             text = f"{question_name(question).text(lang)}: {answer_text(question, value, lang)}"
         else:
             text = _item(draft, key, value, lang)
-        # One fact can be written under each table that the count may turn out to have.
-        if text and not (keys.fact_parts(key) and text in items.values()):
+        # It may stand under each table that the count can turn out to have.
+        if text and not any(
+            keys.subject(key) == keys.subject(k) and text == t for k, t in items.items()
+        ):
             items[key] = text
     return items
 
@@ -70,8 +74,9 @@ def items_read(interview: Interview, turn: Turn, lang: Lang) -> dict[str, str]:
 def _confirmation(screen: Screen, interview: Interview, proposal: Proposal) -> Screen:
     turn = proposal.options[0]
     lines: dict[int | None, list[str]] = {}
-    for key, text in items_read(interview, turn, screen.lang).items():
-        lines.setdefault(keys.count_number(key), []).append(text)
+    items = items_read(interview, turn, screen.lang).items()
+    for key, text in sorted(items, key=lambda item: item[0].startswith("date.")):
+        lines.setdefault(keys.count_number(key), []).append(_marked(interview, key, text, screen))
     screen.say("ask.understood", "bold")
     for number in sorted(lines, key=lambda each: (each is None, each or 0)):
         known = interview.draft.count(number) if number else None
@@ -85,10 +90,19 @@ def _confirmation(screen: Screen, interview: Interview, proposal: Proposal) -> S
     if keys.MORE in turn:
         screen.say("ask.anything_missing")
     if proposal.fresh is None:
-        return screen.row(_pick(screen.words("button.correct"), turn), "fix")
+        screen.row(_pick(screen.words("button.correct"), turn), "fix")
+        return screen.row(screen.button("drop_all", "back")) if interview.turns else screen
     screen.say("ask.same_case")
     screen.row(_pick(screen.words("button.same_case"), turn), screen.button("fresh"))
     return screen.row("fix", "back")
+
+
+def _marked(interview: Interview, key: str, text: str, screen: Screen) -> str:
+    """So that a further count, or an answer that is being replaced, is not agreed to unawares."""
+    if interview.answers.get(key) not in (None, NOT_ASKED) and key != keys.TOLD_SITUATIONS:
+        return screen.words("ask.read_replaces", text=text)
+    adds = key.startswith(("offence.", "among.")) and interview.draft.counts
+    return screen.words("ask.read_adds", text=text) if adds else text
 
 
 def _item(draft: Draft, key: str, value: Value, lang: Lang) -> str:
@@ -106,7 +120,7 @@ def _item(draft: Draft, key: str, value: Value, lang: Lang) -> str:
             return situation_label(rest[1], lang)
         case "amount" | "suggested":
             own = draft.count(int(rest[0]))
-            name = amount_name(own.table) if own and kind == "amount" else say("label.amount")
+            name = amount_name(own.table) if own and own.amount_key == key else say("label.amount")
             figure = won_text(value, lang) if isinstance(value, int) else amount_text(value, lang)
             return f"{name.text(lang)} {figure}"
         case "date" | keys.INDICTED if isinstance(value, list):
@@ -115,6 +129,8 @@ def _item(draft: Draft, key: str, value: Value, lang: Lang) -> str:
             return say(f"label.{value}").text(lang)
         case "fact" if value == YES:
             return law().facts[rest[1]].name.text(lang)
+        case "fact" if value == NO and not law().facts[rest[1]].inverted:
+            return say("ask.read_denied", name=law().facts[rest[1]].name).text(lang)
         case "fact":
             asked = fact_question(rest[1], None).text(lang)
             return f"{asked} {fact_answer_text(rest[1], value, lang)}"
@@ -130,12 +146,12 @@ def _item(draft: Draft, key: str, value: Value, lang: Lang) -> str:
     return ""
 
 
-def _early(screen: Screen, interview: Interview, question: Question, turn: Turn) -> Screen:
+def _asked_back(screen: Screen, interview: Interview, question: Question, turn: Turn) -> Screen:
     label = question_label(interview.draft, question, screen.lang)
     value = turn.get(question.key, YES if question.kind == "more" else None)
     read = DOT.join(items_read(interview, turn, screen.lang).values())
     answer = read if value is None and read else answer_text(question, value, screen.lang)
-    screen.say("ask.early").say("ask.early_check", "bold", label=label, answer=answer)
+    screen.say("ask.early_check", "bold", label=label, answer=answer)
     return screen.row(
         _pick(screen.words("button.correct"), turn), screen.button("not_that", "back")
     )

@@ -72,6 +72,9 @@ def _progress(interview: Interview, question: Question) -> str:
         return ""
     agenda = interview.agenda
     stage = agenda.stage_of(question)
+    # Few of the grounds are ever asked, so their number would only alarm.
+    if stage == "suspension":
+        return ""
     done = 0
     for turn in reversed(interview.turns):
         if not all(map(keys.fact_parts, turn)):

@@ -123,9 +123,15 @@ def _put_unknowns(screen: Screen, result: Assessment) -> None:
         screen.gap().say("result.best", outcome=outcome_text(unknowns.best, lang, True))
         screen.say("result.worst", outcome=outcome_text(unknowns.worst, lang, True))
         screen.say("result.recalculation_source", "italic")
-        screen.say("result.unknown_that_matter", facts=fact_names(unknowns.that_matter))
+        screen.say("result.unknown_that_matter", facts=fact_names(_broadest(unknowns.that_matter)))
     elif unknowns:
         screen.say("result.unknown_irrelevant")
+
+
+def _broadest(facts: list[str]) -> list[str]:
+    """One unanswered question leaves its narrower facts open too; it is named once."""
+    following = law().logic.consequences
+    return [fact for fact in facts if (following[fact] - {fact}).isdisjoint(facts)]
 
 
 def _put_what_is_left_out(screen: Screen, interview: Interview, result: Assessment) -> bool:

@@ -27,9 +27,11 @@ def so_far_line(interview: Interview, lang: Lang) -> str:
     if result.provisional:
         outcome = say("result.provisional", heading=outcome).text(lang)
     line = say("ask.so_far", outcome=outcome).text(lang)
+    shows_reduced = result.final_range_if_reduced != result.final_range
     # A further count could take it anywhere.
-    reach = reach_of(interview) if keys.MORE in interview.answers else None
-    moves = reach is not None and reach != result.final_range
+    reach = reach_of(interview, shows_reduced) if keys.MORE in interview.answers else None
+    shown = result.outcome.final_range.spanning(result.outcome.final_range_if_reduced)
+    moves = reach is not None and reach != shown
     return f"{line} {say('ask.reach', range=reach).text(lang)}" if moves else line
 
 

@@ -100,6 +100,8 @@ class Period(NamedTuple):
             return f"{last}까지" if lang == "ko" else f"up to {last}"
         if self.last == date.max:
             return f"{first}부터" if lang == "ko" else f"from {first}"
+        if self == Period(date(self.first.year, 1, 1), date(self.first.year, 12, 31)):
+            return f"{self.first.year}년" if lang == "ko" else str(self.first.year)
         if self == Period.month(self.first.year, self.first.month):
             return month_text(self.first, lang)
         return f"{first}∼{last}" if lang == "ko" else f"{first} to {last}"

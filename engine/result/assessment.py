@@ -114,7 +114,11 @@ class Assessment(Figures):
         """`beside`: always where this is provisional, otherwise only where it differs."""
         other = self.beside
         shown = other and other.outcome and (self.provisional or other.outcome != self.outcome)
-        return other if shown else None
+        # An edition that does not list one of the charges has no range to compare.
+        alike = other and sorted(e.table for e in other.entries) == sorted(
+            e.table for e in self.entries
+        )
+        return other if shown and alike else None
 
     def to_json(self, lang: Lang = "ko") -> dict[str, Any]:
         other = self.comparison

@@ -116,3 +116,10 @@ def test_format_1_answers_that_the_user_never_saw_become_not_asked():
     assert case["indicted_on"] == {"from": "2026-07-01", "until": "2026-12-01"}
     assert case["counts"][0]["denied"] == ["yielded_to_demand"]
     assert case["counts"][0]["aiding"]
+
+
+def test_text_typed_under_a_question_that_new_data_displaced_is_confirmed(log, later):
+    Chat(log, 0).say("/start", "2022년 5월 내부자거래 7억, 2024년 3월 기소", "네")
+    factor = 'active_demand = { factor = "special aggravating act" }'
+    later.replace(f"{SECURITIES}/2023/market_fairness.toml", "[facts]", f"[facts]\n{factor}")
+    assert "맞습니까" in later.chat("네")[0]

@@ -32,7 +32,7 @@ def test_the_questions_on_convictions_leave_out_a_suspended_term(chat):
     deny_until(chat.say("증재", "3천만 원", "아니요").tap(INDICTED_2023), "repeat_offence")
     assert "집행유예 제외" in chat.unfolded
     chat.enter({}).tap("집행유예")
-    assert fact_asked(chat.text) == "suspension_barred"
+    assert fact_asked(chat.tap("예").text) == "suspension_barred"
     assert "기간이 무사히 끝나면 제외" in chat.unfolded
 
 

@@ -12,6 +12,7 @@ Kind = Literal[
     "explain", "term", "why", "suspension", "fine", "prison", "not_computed",
     "back", "result", "restart", "help", "thanks", "greeting",
 ]  # fmt: skip
+Remark = Literal["what_if", "usual", "privacy", "did_not_know", "afraid"]
 Uncomputed = Literal["limitation", "detention", "surcharge", "other"]
 
 _TRIMMED = " \n.,!?~^;'\"\u1172\u116e\u110f\u1112"
@@ -33,6 +34,7 @@ class _Asides(Strict):
     topics: dict[Kind, Words]
     not_computed: dict[Uncomputed, Words]
     topic_ending: Words
+    remarks: dict[Remark, Words]
 
 
 class _Distress(Strict):
@@ -81,6 +83,12 @@ def read_aside(text: str) -> Aside | None:
         return Aside("term", term)
     bare = even.strip(_TRIMMED)
     return Aside("term", bare) if line.endswith("?") and glossary(bare) else None
+
+
+def read_remark(text: str) -> Remark | None:
+    """What deserves a word in reply, in a text that is neither an answer nor an aside."""
+    line = plain(evened(text[:LONGEST_TYPED_VALUE])).replace("\n", " ")
+    return next((kind for kind, pattern in _words().remarks.items() if pattern.search(line)), None)
 
 
 def _term(even: str, line: str) -> str | None:

@@ -6,7 +6,7 @@ from typing import Literal
 
 from engine.basics import LONGEST_TYPED_VALUE, InputError
 from engine.law import Strict
-from engine.reading.words import Words, before, blanked, evened, plain, word_file
+from engine.reading.words import Line, Words, before, blanked, evened, plain, word_file
 
 _DECORATION = re.compile(
     r"[\u1172\u116e]+|[\u110f\u1112]{2,}(?![가-힣])|[\^;!]+|\.{2,}|[\U0001f600-\U0001f64f\ufe0f]"
@@ -21,6 +21,7 @@ class _YesNo(Strict):
     opens_no: Words
     contrary: Words
     retracted: Words
+    leans: dict[Literal["yes", "no"], Words]
 
 
 class _Amount(Strict):
@@ -35,6 +36,7 @@ class _Amount(Strict):
 class _Replies(Strict):
     question: Words
     unknown: Words
+    ordinals: tuple[Line, ...]
     denied: Words
     denies: Words
     yes_no: _YesNo

@@ -32,3 +32,11 @@ def read_yes_no(text: str) -> Literal["yes", "no", "unknown"] | None:
     if words.opens_yes.match(core) and not words.contrary.search(reply):
         return "yes"
     return None
+
+
+def read_leaning(text: str) -> Literal["yes", "no"] | None:
+    """The yes or no that opens or closes a longer reply. It is to be asked back, not assumed."""
+    if len(text) > LONGEST_TYPED_VALUE or reply_words().question.search(reply := reply_text(text)):
+        return None
+    sides = [side for side, words in reply_words().yes_no.leans.items() if words.search(reply)]
+    return sides[0] if len(sides) == 1 else None
