@@ -1,6 +1,7 @@
 """The files themselves: each is read back, and checked for what its program needs."""
 
 import json
+from functools import cache
 from io import BytesIO
 from zipfile import ZIP_STORED, ZipFile
 
@@ -37,13 +38,16 @@ def described(case, lang):
     ]
 
 
+@cache
+def issues_of_a_blank():
+    """The library's own blank document draws one warning, about its manifest."""
+    return validate_package(HwpxDocument.new().to_bytes()).issues
+
+
 def assert_valid_hwpx(content):
     document = HwpxDocument.open(content)
     assert not document.validate().issues
-    # The library's own blank document draws one warning, about its manifest.
-    assert (
-        validate_package(content).issues == validate_package(HwpxDocument.new().to_bytes()).issues
-    )
+    assert validate_package(content).issues == issues_of_a_blank()
     assert validate_editor_open_safety(content).ok
     assert check_id_integrity(document).ok
 

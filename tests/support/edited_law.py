@@ -1,4 +1,4 @@
-"""A copy of the product whose data/ a test can change. No code in it is touched."""
+"""The product beside a copy of data/ that a test can change. No code is touched."""
 
 import shutil
 
@@ -8,8 +8,9 @@ from tests.support.process import ROOT
 class EditedLaw:
     def __init__(self, product):
         self.product, self.home = product, product.folder / "release"
-        for name in ("bot", "engine", "data"):
-            shutil.copytree(ROOT / name, self.home / name)
+        shutil.copytree(ROOT / "data", self.home / "data")
+        for name in ("bot", "engine"):
+            (self.home / name).symlink_to(ROOT / name)
 
     def write(self, name, text):
         path = self.home / "data" / name

@@ -1,5 +1,7 @@
 """Cases that the engine accepts, for property tests."""
 
+from functools import cache
+
 from hypothesis import strategies as st
 
 from engine import InputError, assess
@@ -15,34 +17,42 @@ _RANGES = ["6개월~2년", "2년~5년", "10년 이하", "3년 이상", "무기 �
 _DATES = [None, "2011-06-02", "2016-02-26", "2018-01-01", "2018-12-01", "2022-05-01"]
 
 
+# Built once: making a strategy costs more than drawing from it.
+_offences = st.sampled_from([*law().offences, "other"])
+_dates = st.sampled_from(_DATES)
+_spans = st.sampled_from([*_RANGES, None])
+_rarely = st.sampled_from([False] * 7 + [True])
+
+
+@cache
 def _facts_of(offence):
     table = law().usual_table(offence)
-    return sorted(
-        law().criminal_act.facts_of_any_offence.union(table.facts_of[offence] if table else ())
-    )
+    facts = law().criminal_act.facts_of_any_offence.union(table.facts_of[offence] if table else ())
+    return st.lists(st.sampled_from(sorted(facts)), max_size=6, unique=True)
 
 
 @st.composite
 def _counts(draw):
-    offence = draw(st.sampled_from([*law().offences, "other"]))
-    facts = st.sampled_from(_facts_of(offence))
-    listed = draw(st.lists(facts, max_size=6, unique=True))
+    offence = draw(_offences)
+    listed = draw(_facts_of(offence))
     known = draw(st.integers(0, len(listed)))
-    rarely = st.sampled_from([False] * 7 + [True])
     count = {
         "offence": offence,
         "factors": listed[:known],
         "unknown": listed[known : known + 2],
-        "committed_on": draw(st.sampled_from(_DATES)),
-        "repeat_offence": draw(rarely),
-        "aiding": draw(rarely),
-        "reductions": [name for name in ("surrender", "diminished_capacity") if draw(rarely)],
+        "committed_on": draw(_dates),
+        "repeat_offence": draw(_rarely),
+        "aiding": draw(_rarely),
+        "reductions": [name for name in ("surrender", "diminished_capacity") if draw(_rarely)],
     }
     if offence != "other":
-        flags = {flag: True for flag in law().offences[offence].flags if draw(rarely)}
+        flags = {flag: True for flag in law().offences[offence].flags if draw(_rarely)}
         return count | flags | {"amount": draw(amounts)}
-    spans = st.sampled_from([*_RANGES, None])
-    return count | {"name": "횡령", "guideline_range": draw(spans), "statutory_range": draw(spans)}
+    return count | {
+        "name": "횡령",
+        "guideline_range": draw(_spans),
+        "statutory_range": draw(_spans),
+    }
 
 
 def accepted(case):
@@ -52,12 +62,15 @@ def accepted(case):
         return False
 
 
+_indictments = st.sampled_from(
+    [None, "2023-01-02", "2024-03-04", "2025-09-01", "2026-08-03", "not_yet"]
+)
+_count_lists = st.lists(_counts(), min_size=1, max_size=4)
+
+
 @st.composite
 def _cases(draw):
-    indicted = draw(
-        st.sampled_from([None, "2023-01-02", "2024-03-04", "2025-09-01", "2026-08-03", "not_yet"])
-    )
-    counts = draw(st.lists(_counts(), min_size=1, max_size=4))
+    indicted, counts = draw(_indictments), draw(_count_lists)
     return {
         "indicted_on": indicted,
         "discretionary_reduction": draw(st.booleans()),

@@ -2,16 +2,11 @@
 
 import multiprocessing
 import os
-from datetime import date
 
-import bot.telegram.service  # noqa: F401
 from bot.cli import main
-from engine.reading.story import read_story
 
 _context = multiprocessing.get_context("forkserver")
-_context.set_forkserver_preload([__name__])
-# This loads the law, and compiles the word lists.
-read_story("횡령 1억", date(2026, 1, 1))
+_context.set_forkserver_preload([__name__, "tests.support.preloaded"])
 
 
 class WarmProcess:
