@@ -13,7 +13,8 @@ from tests.support.process import ROOT
 def nodes(*packages):
     for path in (path for package in packages for path in (ROOT / package).rglob("*.py")):
         tree = ast.parse(path.read_text(encoding="utf-8"))
-        yield from ((path.relative_to(ROOT).as_posix(), node) for node in ast.walk(tree))
+        name = path.relative_to(ROOT).as_posix()
+        yield from ((name, node) for node in ast.walk(tree))
 
 
 def test_no_import_cycle():

@@ -51,7 +51,8 @@ def chart(result: Assessment, lang: Lang, sentence_days: int | None = None) -> P
         canvas.write(line, _SMALL_SIZE - 2, _MUTED)
     image = canvas.drawn(top, bottom, limit, sentence_days, lang)
     out = BytesIO()
-    image.save(out, "PNG")
+    # The default level takes half as long again, for a file 5% smaller.
+    image.save(out, "PNG", compress_level=3)
     return Picture(out.getvalue(), *image.size, title)
 
 

@@ -45,11 +45,11 @@ def issues_of_a_blank():
 
 
 def assert_valid_hwpx(content):
-    document = HwpxDocument.open(content)
-    assert not document.validate().issues
-    assert validate_package(content).issues == issues_of_a_blank()
-    assert validate_editor_open_safety(content).ok
-    assert check_id_integrity(document).ok
+    safety = validate_editor_open_safety(content)
+    assert safety.ok
+    assert not safety.validate_document.issues
+    assert safety.validate_package.issues == issues_of_a_blank()
+    assert check_id_integrity(HwpxDocument.open(content)).ok
 
 
 @pytest.mark.parametrize("kind", READERS)
