@@ -14,6 +14,8 @@ class Step(NamedTuple):
     part: Part
     # The entry that it is about, by its place in the ranking.
     entry: int | None = None
+    # With an amount known only roughly: it holds at the most, and not at the least.
+    at_the_most: bool = False
 
     def citation(self, lang: Lang = "ko") -> str:
         citation = self.source or law().rules[self.rule].citation
@@ -22,7 +24,8 @@ class Step(NamedTuple):
         return citation.text(lang)
 
     def text(self, lang: Lang = "ko") -> str:
-        return Phrase(law().rules[self.rule].text, self.values).text(lang)
+        said = Phrase(law().rules[self.rule].text, self.values)
+        return (phrase("names.at_the_most", step=said) if self.at_the_most else said).text(lang)
 
 
 class Caveat(NamedTuple):

@@ -9,7 +9,7 @@ from bot.conversation.exchange import Exchange
 from bot.conversation.presenting import present, present_current
 from bot.interview import Interview, Proposal, keys
 from bot.interview.from_story import corrected_turn, story_turn
-from bot.interview.in_context import beyond_the_answer
+from bot.interview.in_context import beyond_the_answer, is_only_a_share
 from bot.interview.questions import NO, UNKNOWN, YES, Turn
 from bot.interview.reading import Reading, picks_the_earlier, read_reply
 from bot.screens.proposal import items_read
@@ -38,6 +38,10 @@ def typed(exchange: Exchange, text: str) -> None:
     # A name is whatever was typed, even one that sounds like an offence of ours.
     naming = interview.question is not None and interview.question.kind == "name"
     story = Story() if naming else read_story(masked(text), clock.today())
+    if not story.counts and is_only_a_share(interview, text):
+        story = story._replace(amount=None)
+    elif _is_confirming_a_story(interview) or not interview.question:
+        story = _with_bare_amount(story, text)
     if interview.proposal and _answers_proposal(exchange, interview.proposal, story, text):
         return
     aside = None if picks_the_earlier(interview, text, clock.today()) else read_aside(text)
@@ -47,12 +51,16 @@ def typed(exchange: Exchange, text: str) -> None:
         asides.answer(exchange, aside, text)
     elif exchange.work.outdated_result():
         _after_an_outdated_result(exchange, story)
-    elif interview.proposal and interview.proposal.kind in ("story", "fix"):
+    elif interview.proposal and _is_confirming_a_story(interview):
         _correct(exchange, interview.proposal, story, text)
     elif interview.question:
         _answer_question(exchange, story, text)
     else:
         _after_the_result(exchange, story, text)
+
+
+def _is_confirming_a_story(interview: Interview) -> bool:
+    return interview.proposal is not None and interview.proposal.kind in ("story", "fix")
 
 
 def _tells_of_a_count(interview: Interview, story: Story) -> bool:
@@ -117,6 +125,8 @@ def _answer_question(exchange: Exchange, story: Story, text: str) -> None:
     if story.outside and not (story.counts or interview.draft.counts):
         present(exchange)
     elif _says_more(exchange, turn, reading):
+        if read_remark(text) == "suspended_term":
+            asides.acknowledge(exchange, text)
         confirming.propose(exchange, Proposal("story", [turn | _also_answered(reading, turn)]))
     elif reading.proposal:
         confirming.propose(exchange, reading.proposal)
@@ -131,9 +141,11 @@ def _answer_question(exchange: Exchange, story: Story, text: str) -> None:
 
 def _says_more(exchange: Exchange, turn: Turn, reading: Reading) -> bool:
     """Whether the text holds something that the plain reading of it would drop or guess at."""
-    if reading.proposal and reading.proposal.kind != "which":
-        return False
     told = items_read(exchange.interview, turn, exchange.lang).keys()
+    if reading.proposal and reading.proposal.kind != "which":
+        # A fact that is stated outright outweighs a mere leaning, and nothing else does.
+        leaning = reading.proposal.options[0] if reading.proposal.kind == "leaning" else turn
+        return any(keys.fact_parts(key) and turn[key] != leaning.get(key) for key in told)
     plain = reading.turn or {}
     return any(turn[key] != plain.get(key) for key in told)
 
@@ -155,7 +167,7 @@ def _name_what_is_outside(exchange: Exchange, story: Story) -> None:
 
 
 def _refuse(exchange: Exchange, error: InputError, story: Story, text: str) -> None:
-    question = exchange.interview.question
+    question = None if exchange.interview.proposal else exchange.interview.question
     if not (story.outside or asides.acknowledge(exchange, text)):
         if question and question.kind == "offence" and error.code != "offence_outside":
             exchange.out.notices.say("aside.not_understood")
@@ -168,9 +180,7 @@ def _refuse(exchange: Exchange, error: InputError, story: Story, text: str) -> N
 def _correct(exchange: Exchange, proposal: Proposal, story: Story, text: str) -> None:
     opens_with_no = read_yes_no(re.split(r"[\s,]", text)[0]) == NO
     replaces = opens_with_no or proposal.kind == "fix"
-    turn = corrected_turn(
-        exchange.interview, proposal.options[0], _with_bare_amount(story, text), replaces
-    )
+    turn = corrected_turn(exchange.interview, proposal.options[0], story, replaces)
     _name_what_is_outside(exchange, story)
     if turn == proposal.options[0]:
         _refuse(exchange, InputError("choice_needed"), story, text)
@@ -193,7 +203,7 @@ def _after_the_result(exchange: Exchange, story: Story, text: str) -> None:
         exchange.out.show(what_if_screen(result, exchange.lang))
         return
     if not story.counts:
-        story = beyond_the_answer(interview, _with_bare_amount(story, text), text, answered=False)
+        story = beyond_the_answer(interview, story, text, answered=False)
     amount = None if story.counts or story.amount == "incalculable" else story.amount
     if (
         result
@@ -201,7 +211,7 @@ def _after_the_result(exchange: Exchange, story: Story, text: str) -> None:
         and not isinstance(amount, str)
         and counts_with_amounts(result)
     ):
-        exchange.out.show(amount_screen(result, amount, exchange.lang))
+        exchange.out.show(amount_screen(interview, amount, exchange.lang))
         return
     turn = story_turn(interview, story)
     _name_what_is_outside(exchange, story)

@@ -5,11 +5,12 @@ from functools import reduce
 
 from bot.interview.questions import YES, Turn, stored
 from bot.interview.state import Interview
-from engine import InputError, Range
+from engine import InputError
 from engine.case import NOT_YET
+from engine.result import Outcome
 
 
-def reach_of(interview: Interview, with_reduction: bool = False) -> Range | None:
+def reach_of(interview: Interview) -> Outcome | None:
     """Over the facts not yet known, the charge, and the oldest and the newest law still open."""
     lighter: Turn = {}
     heavier: Turn = {}
@@ -34,6 +35,4 @@ def reach_of(interview: Interview, with_reduction: bool = False) -> Range | None
         with suppress(InputError):
             if any(turn.values()):
                 ends += Interview((*interview.turns, turn)).agenda.reach or ()
-    spans = [end.final_range for end in ends]
-    spans += [end.final_range_if_reduced for end in ends if with_reduction]
-    return reduce(Range.spanning, spans) if spans else None
+    return reduce(Outcome.spanning, ends) if ends else None

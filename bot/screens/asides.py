@@ -4,9 +4,11 @@ from bot.interview import Interview, keys
 from bot.screens.definitions import explanation, official_name
 from bot.screens.explaining import meaning, offence_lines, purpose
 from bot.screens.headlines import fine_alone_line, fine_line, prison_line, suspension_line
+from bot.screens.labels import question_label
 from bot.screens.screen import Screen
 from bot.screens.so_far import result_so_far
 from engine import InputError
+from engine.basics import Lang, folded
 from engine.law import law
 from engine.reading import parse_offence
 from engine.reading.replies import Aside, glossary
@@ -66,10 +68,19 @@ def _put_term(screen: Screen, interview: Interview, term: str) -> bool:
         screen.put(explanation(slot.fact, slot.table, slot.edition, lang))
     elif offences := _offences_named(term):
         screen.put("\n".join(offence_lines(offences, lang)))
+    elif question and question.kind == "fact" and _is_in_the_question(interview, term, lang):
+        screen.put(meaning(interview, question, lang))
     else:
         screen.say("aside.unknown_term")
         return False
     return True
+
+
+def _is_in_the_question(interview: Interview, term: str, lang: Lang) -> bool:
+    question = interview.question
+    assert question is not None
+    shown = question_label(interview.draft, question, lang) + meaning(interview, question, lang)
+    return folded(term.lower()) in folded(shown.lower())
 
 
 def _offences_named(term: str) -> list[str]:

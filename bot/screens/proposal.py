@@ -17,7 +17,7 @@ from bot.screens.labels import (
     situation_label,
 )
 from bot.screens.screen import Button, Screen, say
-from engine.basics import Lang, won_text, worded
+from engine.basics import Lang, Text, won_text, worded
 from engine.case import OTHER
 from engine.law import PLAIN, law
 
@@ -87,6 +87,8 @@ def _confirmation(screen: Screen, interview: Interview, proposal: Proposal) -> S
         )
         title = [offence_label(known.chosen, screen.lang)] if known and named else []
         screen.put("• " + DOT.join([*title, *lines[number]]))
+    for hint in _whose_amount(Draft(merged(interview.answers, turn)), turn)[:1]:
+        screen.put(hint.text(screen.lang), "italic")
     if keys.MORE in turn:
         screen.say("ask.anything_missing")
     if proposal.fresh is None:
@@ -95,6 +97,12 @@ def _confirmation(screen: Screen, interview: Interview, proposal: Proposal) -> S
     screen.say("ask.same_case")
     screen.row(_pick(screen.words("button.same_case"), turn), screen.button("fresh"))
     return screen.row("fix", "back")
+
+
+def _whose_amount(draft: Draft, turn: Turn) -> list[Text]:
+    """An amount that is confirmed here is not asked for, so the question's caution comes here."""
+    amounts = (own.table.amount for own in draft.counts if own.table and own.amount_key in turn)
+    return [amount.shared for amount in amounts if amount and amount.shared]
 
 
 def _marked(interview: Interview, key: str, text: str, screen: Screen) -> str:

@@ -27,12 +27,19 @@ def so_far_line(interview: Interview, lang: Lang) -> str:
     if result.provisional:
         outcome = say("result.provisional", heading=outcome).text(lang)
     line = say("ask.so_far", outcome=outcome).text(lang)
-    shows_reduced = result.final_range_if_reduced != result.final_range
     # A further count could take it anywhere.
-    reach = reach_of(interview, shows_reduced) if keys.MORE in interview.answers else None
+    reach = reach_of(interview) if keys.MORE in interview.answers else None
+    if reach is None:
+        return line
+    whole = reach.final_range.spanning(reach.final_range_if_reduced)
     shown = result.outcome.final_range.spanning(result.outcome.final_range_if_reduced)
-    moves = reach is not None and reach != shown
-    return f"{line} {say('ask.reach', range=reach).text(lang)}" if moves else line
+    if whole == shown:
+        return line
+    shows_reduced = result.final_range_if_reduced != result.final_range
+    if shows_reduced or whole == reach.final_range:
+        return f"{line} {say('ask.reach', range=whole).text(lang)}"
+    moves = say("ask.reach_reduced", range=reach.final_range, low=whole.min_days)
+    return f"{line} {moves.text(lang)}"
 
 
 def so_far_source(interview: Interview, lang: Lang) -> str:

@@ -1,5 +1,6 @@
 """What would change the range: each factor by itself, or another amount."""
 
+from bot.interview import Interview, keys
 from bot.screens.labels import outcome_text
 from bot.screens.screen import Screen, say
 from bot.screens.steps import citations, cited
@@ -36,9 +37,10 @@ def what_if_screen(result: Assessment, lang: Lang) -> Screen:
     return screen.row("result", "answers")
 
 
-def amount_screen(result: Assessment, amount: int | AmountSpan, lang: Lang) -> Screen:
+def amount_screen(interview: Interview, amount: int | AmountSpan, lang: Lang) -> Screen:
     """The case with that amount on one count at a time. Nothing is stored."""
-    assert result.outcome is not None
+    result = interview.result
+    assert result is not None and result.outcome is not None
     case = result.case
     shown = amount if isinstance(amount, AmountSpan) else say("result.won", won=amount)
     screen = Screen(lang).say("result.if_amount", "bold", amount=shown)
@@ -47,6 +49,9 @@ def amount_screen(result: Assessment, amount: int | AmountSpan, lang: Lang) -> S
         changed = case.counts[at].model_copy(update={"amount": amount})
         if len(case.counts) > 1:
             screen.gap().say("ask.count_named", "italic", n=at + 1, name=changed.title)
+        action = f"edit:{keys.token(interview.draft.complete[at].amount_key)}"
+        name = "change_amount_of" if len(case.counts) > 1 else "change_amount"
+        screen.row(screen.button(name, action, n=at + 1))
         counts = (*case.counts[:at], changed, *case.counts[at + 1 :])
         try:
             other = assess(case.model_copy(update={"counts": counts}))

@@ -77,11 +77,13 @@ def _join_steps(
 ) -> None:
     """Each part at the least amounts, then whatever differs in it at the most."""
     joined: dict[tuple[int | None, str], Step] = {}
-    for figures, own in ends:
+    for at_the_most, (figures, own) in zip((False, True), ends, strict=True):
         for step in own.steps:
             if step.entry is not None:
                 step = step._replace(entry=ranking[figures.entries[step.entry].group.positions])
-            joined.setdefault((step.entry, step.text("en")), step)
+            # An entry's own steps name their amount.
+            marked = step._replace(at_the_most=at_the_most and step.part != "entry")
+            joined.setdefault((step.entry, step.text("en")), marked)
     parts = get_args(Part)
     trace.steps += sorted(
         joined.values(), key=lambda s: (parts.index(s.part), s.entry is None, s.entry or 0)

@@ -112,3 +112,89 @@ def test_a_printed_statutory_range_at_half_shows_the_courts_reduction(chat):
     while "권고 형량" not in chat.text:
         chat.say("아니요")
     assert "권고 형량: 징역 2년∼5년" in chat.text
+
+
+RING = "2022년 5월 시세조종 62억, 2024년 3월 기소"
+
+
+@pytest.mark.parametrize("confirmed", [(), ("네",)])
+@pytest.mark.parametrize(
+    "share",
+    ["네 근데 아들이 받은 건 3천만원뿐이에요", "제 몫은 2억이에요", "he only got 30 million won"],
+)
+def test_one_persons_share_does_not_replace_the_whole_gain(chat, confirmed, share):
+    chat.say(RING, *confirmed, share)
+    assert "바꿈" not in chat.text
+    if chat.state.get("proposal"):
+        chat.say("네")
+    assert case_of(chat)["counts"][0]["amount"] == 62 * EOK
+
+
+def test_the_whole_gain_can_still_be_corrected(chat):
+    assert case_of(chat.say(RING, "26억", "네"))["counts"][0]["amount"] == 26 * EOK
+
+
+@pytest.mark.parametrize(
+    "story",
+    [
+        "동생이 보이스피싱 현금 수거책을 했어요 동생은 200만원 받았어요",
+        "아들이 시세조종에 가담했어요 62억이고 아들은 200만원 벌었어요",
+        "친구랑 같이 투자 사기 쳤어요 5억이고 저는 200만원 받았어요",
+    ],
+)
+def test_a_share_is_not_proposed_as_the_amount(chat, story):
+    assert "200만" not in chat.say(story).text
+
+
+def test_the_card_says_whose_gain_counts(chat):
+    assert "공범 전체" in chat.say(RING).text
+
+
+@pytest.mark.parametrize(
+    ("replies", "field"),
+    [
+        (["네 몰라서 그렇게 했어요"], "factors"),
+        (["코인으로 다 날렸대요 숨긴 건 없어요", "네"], "denied"),
+        (["친구 계좌에 옮기긴 했어요", "네"], "factors"),
+        (["소극"], "denied"),
+    ],
+)
+def test_an_answer_may_be_a_sentence(chat, replies, field):
+    chat.say("2022년 5월 내부자거래 3억, 2024년 3월 기소", "네", *replies)
+    assert case_of(chat)["counts"][0][field] == ["concealed_proceeds"]
+
+
+def answer_no_until(chat, fact):
+    while fact_asked(chat.text) != fact:
+        chat.say("아니요")
+    return chat
+
+
+def test_a_yes_that_its_own_reason_contradicts_is_not_stored(chat):
+    chat.say("은행원 수재 6천만원 2024년 5월, 2025년 2월 기소", "네")
+    answer_no_until(chat, "returned_before_investigation")
+    chat.say("네 경찰 연락 오고 나서 바로 돌려주셨어요", "네")
+    assert "returned_before_investigation" in case_of(chat)["counts"][0]["denied"]
+
+
+def test_an_earlier_conviction_is_no_further_charge(chat):
+    chat.say("2024년 5월 특경법 알선수재 8천만 원, 2025년 2월 기소", "네")
+    answer_no_until(chat, "repeat_offence").say("음주운전으로 집행유예 받은 적이 있어요")
+    assert "음주" not in chat.text
+    assert "형법 제62조" in chat.text
+
+
+def test_the_reach_names_the_floor_that_discretionary_reduction_allows(chat):
+    # 제4유형's 감경영역 starts at 3년; 제443조 제2항 at 5년, and halved at 2년 6개월.
+    assert "(정상참작감경 시 2년 6개월부터)" in chat.say(RING, "네").text
+
+
+def test_a_supposed_amount_can_be_made_the_real_one(chat):
+    chat.say(RING, "네").tap(RESULT_NOW).say("26억").tap("금액 고치기").say("26억")
+    assert chat.logged["case"]["counts"][0]["amount"] == 26 * EOK
+
+
+def test_a_step_that_holds_only_at_the_top_of_a_span_says_so(chat):
+    chat.say("2022년 5월 시세조종 10억~99억, 2024년 3월 기소", "네").tap(RESULT_NOW)
+    (line,) = [line for line in chat.text.splitlines() if "집행유예 불가" in line]
+    assert "금액이 가장 클 때" in line

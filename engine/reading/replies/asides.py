@@ -12,7 +12,9 @@ Kind = Literal[
     "explain", "term", "why", "suspension", "fine", "prison", "not_computed",
     "back", "result", "restart", "help", "thanks", "greeting",
 ]  # fmt: skip
-Remark = Literal["what_if", "usual", "privacy", "did_not_know", "afraid"]
+Remark = Literal[
+    "what_if", "usual", "privacy", "own_share", "suspended_term", "did_not_know", "afraid"
+]
 Uncomputed = Literal["limitation", "detention", "surcharge", "other"]
 
 _TRIMMED = " \n.,!?~^;'\"\u1172\u116e\u110f\u1112"

@@ -13,6 +13,7 @@ _ANOTHER_SENTENCE, _NAME_COMES_LATER, _A_RANK_LOWER = 40, 12, 15
 # So small a sum, unexplained, is more likely the price of a share.
 _PRICE_BELOW = 200_000
 _NAME_REACH = 12
+_TIMES_A_CUT = 3
 
 
 def with_amounts(
@@ -135,7 +136,7 @@ def _rank(measure: Measure, stated: Stated) -> int | None:
     """How telling the sum's role is, from 0."""
     if stated.role == UNSAID and stated.sum.readings[0] < _PRICE_BELOW:
         return None
-    if measure.never_own and "own" in stated.marks:
+    if measure.never_own and stated.marks & {"own", "personal"}:
         return None
     return next((n for n, roles in enumerate(measure.roles) if stated.role in roles), None)
 
@@ -162,6 +163,10 @@ def _casts_doubt(rival: Stated, chosen: Stated, measure: Measure, text: str) -> 
     """Whether, with the role of either unclear, the rival could as well be the amount."""
     if "total" in chosen.marks or not (chosen.guessed or rival.role in (UNSAID, NAMED)):
         return False
+    # Beside a far larger sum, what someone got is likely their cut.
+    of_one_person = measure.never_own or chosen.marks & {"own", "personal"}
+    if of_one_person and rival.sum.readings[0] >= _TIMES_A_CUT * chosen.sum.readings[0]:
+        return True
     if chosen.guessed or (rival.role == NAMED and chosen.role not in measure.roles[0]):
         return True
     # In "3천, 5천을 빼돌렸다" the verb may be of both.

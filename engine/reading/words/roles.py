@@ -13,7 +13,7 @@ from engine.reading.words.lists import Words, word_file
 from engine.reading.words.plain import after, before
 from engine.reading.words.sums import find_sums
 
-Mark = Literal["total", "each", "whole", "part", "own", "group"]
+Mark = Literal["total", "each", "whole", "part", "own", "personal", "group"]
 # The roles of a sum with no word to say what it is, and of one whose word is in no list.
 UNSAID, LABELLED = "unsaid", "labelled"
 
