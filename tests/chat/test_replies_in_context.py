@@ -125,7 +125,7 @@ RING = "2022년 5월 시세조종 62억, 2024년 3월 기소"
 def test_one_persons_share_does_not_replace_the_whole_gain(chat, confirmed, share):
     chat.say(RING, *confirmed, share)
     assert "바꿈" not in chat.text
-    if chat.state.get("proposal"):
+    if not confirmed:
         chat.say("네")
     assert case_of(chat)["counts"][0]["amount"] == 62 * EOK
 
@@ -165,9 +165,11 @@ def test_an_answer_may_be_a_sentence(chat, replies, field):
 
 
 def answer_no_until(chat, fact):
-    while fact_asked(chat.text) != fact:
+    for _ in range(20):
+        if fact_asked(chat.text) == fact:
+            return chat
         chat.say("아니요")
-    return chat
+    raise AssertionError(f"{fact} was not asked")
 
 
 def test_a_yes_that_its_own_reason_contradicts_is_not_stored(chat):
@@ -178,7 +180,7 @@ def test_a_yes_that_its_own_reason_contradicts_is_not_stored(chat):
 
 
 def test_an_earlier_conviction_is_no_further_charge(chat):
-    chat.say("2024년 5월 특경법 알선수재 8천만 원, 2025년 2월 기소", "네")
+    chat.say("2024년 5월 특경법 제7조 8천만 원, 2025년 2월 기소", "네")
     answer_no_until(chat, "repeat_offence").say("음주운전으로 집행유예 받은 적이 있어요")
     assert "음주" not in chat.text
     assert "형법 제62조" in chat.text
