@@ -125,7 +125,7 @@ RING = "2022년 5월 시세조종 62억, 2024년 3월 기소"
 def test_one_persons_share_does_not_replace_the_whole_gain(chat, confirmed, share):
     chat.say(RING, *confirmed, share)
     assert "바꿈" not in chat.text
-    if not confirmed:
+    if RESULT_NOW not in chat.buttons:
         chat.say("네")
     assert case_of(chat)["counts"][0]["amount"] == 62 * EOK
 
