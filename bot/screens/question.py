@@ -41,7 +41,8 @@ def question_screen(interview: Interview, lang: Lang) -> Screen:
 def _wording(interview: Interview, question: Question) -> Text | Phrase:
     match question.kind:
         case "fact":
-            return _follow_up(interview, question) or question_name(question)
+            narrowed = _follow_up(interview, question) or _other_half(interview, question)
+            return narrowed or question_name(question)
         case "amount" if question.table and question.table.amount:
             return question.table.amount.question
         case "narrower" if narrower := law().offences[question.subject].narrower:
@@ -64,6 +65,13 @@ def _follow_up(interview: Interview, question: Question) -> Text | None:
         len(affirmed) == 1 and affirmed[0] in broader and not law().facts[affirmed[0]].inverted
     )
     return law().facts[question.subject].follow_up if follows else None
+
+
+def _other_half(interview: Interview, question: Question) -> Text | None:
+    """Of "A or B", once A has been denied."""
+    said = {} if interview.editing else interview.draft.facts.get(question.place, {})
+    halves = law().facts[question.subject].without.items()
+    return next((rest for denied, rest in halves if said.get(denied) == NO), None)
 
 
 def _progress(interview: Interview, question: Question) -> str:

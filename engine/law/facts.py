@@ -3,6 +3,8 @@
 from collections.abc import Iterable, Mapping
 from typing import Literal
 
+from pydantic import Field
+
 from engine.basics import Text
 from engine.law.schema import Strict
 
@@ -19,6 +21,7 @@ class Fact(Strict):
     question: Text
     inverted: bool = False
     follow_up: Text | None = None
+    without: dict[str, Text] = Field(default_factory=dict)
     rare: bool = False
     plain: Text | None = None
     about: Literal["conduct", "person"] = "conduct"
@@ -34,7 +37,8 @@ class Fact(Strict):
     @property
     def references(self) -> tuple[str, ...]:
         given = (self.given.fact, self.given.unless) if self.given else ()
-        return (*self.implies, *self.excludes, *self.at_odds, *self.only_through, *given)
+        related = (*self.implies, *self.excludes, *self.at_odds, *self.only_through)
+        return (*related, *self.without, *given)
 
 
 class FactLogic:

@@ -200,3 +200,19 @@ def test_a_step_that_holds_only_at_the_top_of_a_span_says_so(chat):
     chat.say("2022년 5월 시세조종 10억~99억, 2024년 3월 기소", "네").tap(RESULT_NOW)
     (line,) = [line for line in chat.text.splitlines() if "집행유예 불가" in line]
     assert "금액이 가장 클 때" in line
+
+
+@pytest.mark.parametrize(
+    ("story", "fact", "denied_half"),
+    [
+        (f"{EMBEZZLER}. 합의는 못 했어요", "forgiven_or_recovered", "피해자가 용서했거나"),
+        (f"{EMBEZZLER}. 한 푼도 못 갚았어요", "forgiven_or_recovered", "3분의 2 이상 회복됐습니까"),
+        (
+            "2025년 5월 내부자거래 3억, 아직 기소 전. 자수는 안 했어요",
+            "surrender_or_cooperation",
+            "자수나 내부 고발을 했거나",
+        ),
+    ],
+)
+def test_the_half_of_a_factor_that_was_denied_is_not_asked_again(chat, story, fact, denied_half):
+    assert denied_half not in answer_no_until(chat.say(story, "네"), fact).text

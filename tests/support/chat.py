@@ -20,7 +20,9 @@ def facts_by_question():
     uses = [pair for e in editions for table in e.tables.values() for pair in table.facts.items()]
     wordings = [(fact, use.question) for fact, use in uses]
     wordings += [
-        (fact, q) for fact, each in law().facts.items() for q in (each.question, each.follow_up)
+        (fact, q)
+        for fact, each in law().facts.items()
+        for q in (each.question, each.follow_up, *each.without.values())
     ]
     return {wording.ko: fact for fact, wording in wordings if wording}
 
