@@ -15,7 +15,7 @@ from bot.interview.reading import Reading, picks_the_earlier, read_reply
 from bot.screens.proposal import items_read
 from bot.screens.what_if import amount_screen, counts_with_amounts, what_if_screen
 from engine import InputError
-from engine.basics import printable
+from engine.basics import AmountSpan, printable
 from engine.case import LONGEST_NAME, OTHER
 from engine.reading.replies import (
     masked,
@@ -76,7 +76,7 @@ def _answers_proposal(exchange: Exchange, proposal: Proposal, story: Story, text
     if place is not None and max(place, 1) < len(proposal.options) and not exchange.early:
         answering.apply(exchange, proposal.options[place], echo=True)
         return True
-    if said and proposal.kind in ("story", "fix"):
+    if said and _is_confirming_a_story(exchange.interview):
         # "No, it was X" and "yes, and Y" are corrections.
         turn = proposal.options[0]
         if corrected_turn(exchange.interview, turn, story, replaces=said == NO) != turn:
@@ -190,9 +190,11 @@ def _correct(exchange: Exchange, proposal: Proposal, story: Story, text: str) ->
 
 
 def _with_bare_amount(story: Story, text: str) -> Story:
+    if story != Story():
+        return story
     with suppress(InputError):
         reply = read_amount_reply(text)
-        if story == Story() and reply.kind in ("exact", "span") and reply.values[0]:
+        if reply.kind in ("exact", "span") and reply.values[0]:
             return story._replace(amount=reply.values[0])
     return story
 
@@ -204,13 +206,8 @@ def _after_the_result(exchange: Exchange, story: Story, text: str) -> None:
         return
     if not story.counts:
         story = beyond_the_answer(interview, story, text, answered=False)
-    amount = None if story.counts or story.amount == "incalculable" else story.amount
-    if (
-        result
-        and amount is not None
-        and not isinstance(amount, str)
-        and counts_with_amounts(result)
-    ):
+    amount = None if story.counts else story.amount
+    if result and isinstance(amount, int | AmountSpan) and counts_with_amounts(result):
         exchange.out.show(amount_screen(interview, amount, exchange.lang))
         return
     turn = story_turn(interview, story)

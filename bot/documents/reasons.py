@@ -9,7 +9,8 @@ from bot.screens.labels import zone_label
 from bot.screens.result import headline
 from bot.screens.screen import say
 from bot.screens.steps import citations
-from engine import Assessment, Range
+from engine import Assessment
+from engine.basics import position_in
 from engine.guideline import Entry, factors_by_side, type_name
 from engine.result import Step
 
@@ -88,15 +89,9 @@ def _put_sentence(sheet: Sheet, result: Assessment, days: int) -> None:
     final, reduced = result.final_range, result.final_range_if_reduced
     if final is None or reduced is None:
         return
-    sheet.say(f"sentence_{_place(days, final)}", "item", range=final)
-    if _place(days, final) != "within" == _place(days, reduced):
+    sheet.say(f"sentence_{position_in(final, days)}", "item", range=final)
+    if position_in(final, days) != "within" == position_in(reduced, days):
         sheet.say("sentence_within_reduced", "item", range=reduced)
-
-
-def _place(days: int, span: Range) -> str:
-    if days < span.min_days:
-        return "below"
-    return "within" if span.max_days is None or days <= span.max_days else "above"
 
 
 def _letters(sheet: Sheet) -> Iterator[str]:

@@ -62,7 +62,4 @@ def _ground_state(fact: str, entry: Entry, table: Table, suspension: Suspension)
 
 
 def _crosses(amount: object, *edges: int | None) -> bool:
-    return isinstance(amount, AmountSpan) and any(
-        amount.least < edge and (amount.most is None or edge <= amount.most)
-        for edge in filter(None, edges)
-    )
+    return isinstance(amount, AmountSpan) and any(map(amount.straddles, edges))

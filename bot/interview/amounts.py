@@ -42,14 +42,13 @@ def read_amount(
 
 def bands_proposal(interview: Interview, question: Question, span: AmountSpan) -> Proposal | None:
     """The bands that a span lies across, and last the span itself. None if it is within one."""
-    top = span.most
-    inside = [
-        e for e in _edges(interview, question) if span.least < e and (top is None or e <= top)
-    ]
+    inside = list(filter(span.straddles, _edges(interview, question)))
     if not inside:
         return None
     bands = [AmountSpan(low, high - 1) for low, high in pairwise([span.least, *inside])]
-    values: list[Value] = [stored(band) for band in (*bands, AmountSpan(inside[-1], top), span)]
+    values: list[Value] = [
+        stored(band) for band in (*bands, AmountSpan(inside[-1], span.most), span)
+    ]
     return Proposal("band", [{question.key: value} for value in values])
 
 

@@ -69,7 +69,7 @@ class Draft:
         editions = {name: choice.edition for name, choice in choices.items()}
         for group in group_counts(self._bare_case, editions):
             table, numbers = group.table, [self.complete[at].number for at in group.positions]
-            key = table.id if table and table.amount else keys.count_place(numbers[0])
+            key = keys.place(table, numbers[0])
             choice = choices[table.guideline] if table else None
             slots = slots_for(frozenset(count.offence for count in group.counts), choice)
             if VARIES in self.facts.get(key, {}).values():

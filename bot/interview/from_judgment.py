@@ -88,7 +88,7 @@ def _under_table(number: int, entry: Figures, table: Table) -> Turn:
     if table.amount and band and not entry["risen"]:
         top = band.below_won and band.below_won - 1
         turn[keys.of_count("suggested", number)] = stored(AmountSpan(band.from_won, top))
-    place = table.id if table.amount else keys.count_place(number)
+    place = keys.place(table, number)
     # It counts only where the factors leave the zone to the judge.
     turn[keys.zone(place)] = entry["zone"]
     held = law().logic.closure(entry["facts"])

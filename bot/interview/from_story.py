@@ -167,7 +167,7 @@ def _facts(story: Story, draft: Draft) -> Iterator[Turn]:
             yield fact_turn(draft.facts, keys.PERSON, fact, value)
             continue
         homes = {
-            tuple(table.id if table.amount else keys.count_place(n) for table in tables)
+            tuple(keys.place(table, n) for table in tables)
             for n in draft.numbers
             if (tables := [t for t in _tables(_candidates(draft, n)) if _has(t, fact)])
         }

@@ -3,6 +3,8 @@
 from hashlib import blake2s
 from typing import Final
 
+from engine.law import Table
+
 # Choices that are made unasked, or that a story or a judgment gives.
 COUNTS: Final = "counts"
 EDITIONS: Final = "editions"
@@ -42,6 +44,11 @@ def renumbered(key: str, number: int) -> str:
 
 def count_place(number: int) -> str:
     return f"c{number}"
+
+
+def place(table: Table | None, number: int) -> str:
+    """Counts that a table sums share their facts; any other has its own."""
+    return table.id if table and table.amount else count_place(number)
 
 
 def amount(number: int, table_id: str) -> str:

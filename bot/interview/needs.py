@@ -90,10 +90,9 @@ def _about_dates(draft: Draft) -> Iterator[Question]:
 
 def _dated(question: Question, dating: Dating) -> Question:
     """A date that is settled can be edited to any other."""
-    within = dating.within if dating.is_open else Period()
     needed = dating.is_open or (question.kind == "indicted" and dating.value is None)
     return question._replace(
-        changes=dating.changes, within=dating.within if needed else within, optional=not needed
+        changes=dating.changes, within=dating.within if needed else Period(), optional=not needed
     )
 
 

@@ -231,5 +231,4 @@ def _turns_on_a_span(group: Group, fact: str) -> bool:
     """The engine's group has only the least amount, which may lie on the other side."""
     span = summed_span(group.counts)
     rule = group.table and (group.table.amount_grounds | group.table.charge_facts).get(fact)
-    edges = filter(None, (rule.from_won, rule.below_won) if rule else ())
-    return span is not None and any(span.least < edge <= (span.most or edge) for edge in edges)
+    return bool(span and rule and any(map(span.straddles, (rule.from_won, rule.below_won))))

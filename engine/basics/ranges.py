@@ -3,12 +3,14 @@
 import calendar
 from datetime import date
 from fractions import Fraction
-from typing import NamedTuple, Self
+from typing import Literal, NamedTuple, Self
 
 from engine.basics.text import DAYS_A_MONTH, Lang, date_text, month_text, term_text, won_text
 
 SHORTEST_TERM = DAYS_A_MONTH  # 형법 제42조
 LEAST_FINE_WON = 50_000  # 형법 제45조
+
+Position = Literal["within", "below", "above"]
 
 
 def scaled(whole: int, by: Fraction) -> int:
@@ -41,6 +43,16 @@ class Range(NamedTuple):
         return low + (" 또는 무기" if korean else ", or life") if self.life else low
 
 
+def range_json(span: Range | None, lang: Lang) -> dict[str, object] | None:
+    return None if span is None else {**span._asdict(), "text": span.text(lang)}
+
+
+def position_in(span: Range, days: int) -> Position:
+    if days < span.min_days:
+        return "below"
+    return "above" if span.max_days is not None and days > span.max_days else "within"
+
+
 class FineRange(NamedTuple):
     min_won: int
     max_won: int
@@ -61,6 +73,10 @@ class AmountSpan(NamedTuple):
 
     least: int = 0
     most: int | None = None
+
+    def straddles(self, edge: int | None) -> bool:
+        """Whether it holds amounts both below a band's edge and from it. None is no edge."""
+        return edge is not None and self.least < edge and (self.most is None or edge <= self.most)
 
     def text(self, lang: Lang = "ko") -> str:
         korean, low = lang == "ko", won_text(self.least, lang)

@@ -44,7 +44,7 @@ class Cells:
         cell, zone = self.range(weighed.zone, adjusted=False), phrase(f"names.{weighed.zone}")
         steps = [phrase("check.rule_cell", type=self.number, zone=zone, cell=cell)]
         if rise:
-            share = rules.step_share(rise, self.principles)
+            share = self.principles.step_share(rise)
             steps.append(phrase("check.rule_rise", rise=rise, share=share))
         if weighed.adjusted and weighed.zone == "mitigated":
             steps.append(phrase("check.rule_mitigated", share=self.principles.lower_decrease))

@@ -4,11 +4,12 @@ from collections import Counter
 from dataclasses import replace
 
 from engine.basics import InputError, Range
+from engine.case import OTHER
 from engine.checking import rules
 from engine.checking.entries import check_entry
 from engine.checking.entry import Outcome
 from engine.checking.readings import finding, unchecked
-from engine.checking.result import OTHER, Check, CheckedEntry, Defendant, Finding
+from engine.checking.result import Check, CheckedEntry, Defendant, Finding
 from engine.checking.tables import usual_table
 from engine.checking.totals import Totals, check_totals
 from engine.reading.judgment import Calculation, Judgment, PrintedEntry, read_judgment

@@ -3,14 +3,12 @@
 from dataclasses import dataclass
 from typing import Any, Literal, NamedTuple
 
-from engine.basics import Lang, Phrase, Range, Text, phrase
+from engine.basics import Lang, Phrase, Position, Range, Text, phrase, position_in, range_json
+from engine.case import OTHER
 
 Json = dict[str, Any]
 Verdict = Literal["agrees", "differs", "unchecked"]
 Kind = Literal["differs", "other_reading", "unchecked"]
-Position = Literal["within", "below", "above"]
-
-OTHER = "other"
 
 
 class Finding(NamedTuple):
@@ -38,7 +36,10 @@ class Recomputed(NamedTuple):
     computed: Range | None
 
     def to_json(self, lang: Lang) -> Json:
-        return {"printed": _range(self.printed, lang), "computed": _range(self.computed, lang)}
+        return {
+            "printed": range_json(self.printed, lang),
+            "computed": range_json(self.computed, lang),
+        }
 
 
 @dataclass(frozen=True, slots=True)
@@ -102,21 +103,17 @@ class Defendant:
     @property
     def sentence_position(self) -> Position | None:
         span, days = self.recommended, self.sentence_days
-        if span is None or days is None:
-            return None
-        if days < span.min_days:
-            return "below"
-        return "above" if span.max_days is not None and days > span.max_days else "within"
+        return None if span is None or days is None else position_in(span, days)
 
     def to_json(self, lang: Lang) -> Json:
         return {
             "who": self.who,
             "verdict": self.verdict,
-            "statutory": _range(self.statutory, lang),
+            "statutory": range_json(self.statutory, lang),
             "entries": [entry.to_json(lang) for entry in self.entries],
             "combined": self.combined and self.combined.to_json(lang),
             "final": self.final and self.final.to_json(lang),
-            "recommended": _range(self.recommended, lang),
+            "recommended": range_json(self.recommended, lang),
             "sentence_days": self.sentence_days,
             "sentence_position": self.sentence_position,
             "findings": [finding.to_json(lang) for finding in self.findings],
@@ -145,10 +142,6 @@ class Check:
 
     def to_json(self, lang: Lang = "ko") -> Json:
         return {"defendants": [defendant.to_json(lang) for defendant in self.defendants]}
-
-
-def _range(span: Range | None, lang: Lang) -> Json | None:
-    return None if span is None else {**span._asdict(), "text": span.text(lang)}
 
 
 def _bounds(span: Range) -> list[int | None]:

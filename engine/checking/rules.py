@@ -1,10 +1,9 @@
 """The guideline's own arithmetic, for figures that come from a judgment and not from a case."""
 
-from fractions import Fraction
 from functools import cache, reduce
 
-from engine.basics import SHORTEST_TERM, Phrase, Range, Text, phrase, scaled
-from engine.guideline import GuidelinePool, Weighing, corrected, zone_range
+from engine.basics import SHORTEST_TERM, Phrase, Range, Text, scaled
+from engine.guideline import GuidelinePool, Weighing, corrected, upper_terms, zone_range
 from engine.law import ZONES, Principles, Table, Zone, law
 from engine.trace import Trace
 
@@ -29,12 +28,8 @@ def entry_range(
     return zone_range(table, number, zone, rise, margin if adjusted else 0, principles, Trace())
 
 
-def step_share(rise: int, principles: Principles) -> Fraction:
-    return principles.step_reductions[min(rise, len(principles.step_reductions)) - 1]
-
-
 def eased_without_floor(span: Range, rise: int, principles: Principles) -> Range:
-    lower = scaled(span.min_days, step_share(rise, principles))
+    lower = scaled(span.min_days, principles.step_share(rise))
     return span._replace(min_days=max(lower, SHORTEST_TERM))
 
 
@@ -58,9 +53,8 @@ def with_one_eased(spans: list[Range]) -> list[Range]:
 
 
 def combining_terms(spans: list[Range]) -> list[int | Phrase]:
-    first, *rest = sorted((span.max_days or 0 for span in spans), reverse=True)
-    shares = zip(rest, common_principles().additions, strict=False)
-    return [first, *(phrase("names.share", days=days, share=share) for days, share in shares)]
+    uppers = sorted((span.max_days or 0 for span in spans), reverse=True)
+    return upper_terms(uppers, common_principles())
 
 
 def correct(span: Range, statutory: Range) -> Range:

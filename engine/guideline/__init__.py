@@ -1,7 +1,7 @@
 """The guideline's procedure: one module a part, whichever guideline the tables come from."""
 
 from engine.guideline.adjustment import adjust, is_adjusted
-from engine.guideline.combining import GuidelinePool, rank, record_combining
+from engine.guideline.combining import GuidelinePool, rank, record_combining, upper_terms
 from engine.guideline.correction import corrected, lies_outside, record_correction
 from engine.guideline.entries import Entry, build_entry, zone_range
 from engine.guideline.offence_type import type_name
@@ -31,6 +31,7 @@ __all__ = [
     "status_of",
     "step_reduction",
     "type_name",
+    "upper_terms",
     "verdict_is_open",
     "weigh",
     "zone_name",

@@ -5,7 +5,7 @@ from collections.abc import Sequence
 from fractions import Fraction
 from typing import NamedTuple
 
-from engine.basics import Range, phrase, scaled
+from engine.basics import Phrase, Range, phrase, scaled
 from engine.guideline.adjustment import allow_life
 from engine.guideline.entries import Entry
 from engine.law import Principles
@@ -52,6 +52,13 @@ def rank(entry: Entry) -> tuple[float, int]:
     return -upper, -entry.range.min_days
 
 
+def upper_terms(uppers: Sequence[int], principles: Principles) -> list[int | Phrase]:
+    """What is added up, given the upper bounds from the highest down."""
+    first, *rest = uppers
+    shares = zip(rest, principles.additions, strict=False)
+    return [first, *(phrase("names.share", days=days, share=share) for days, share in shares)]
+
+
 def record_combining(
     ranked: Sequence[Entry], pool: GuidelinePool, principles: Principles, trace: Trace
 ) -> None:
@@ -67,9 +74,7 @@ def record_combining(
     if combined.max_days is None:
         trace.step("combine_open", range=combined)
         return
-    first, *rest = pool.highest_uppers
-    shares = zip(rest, principles.additions, strict=False)
-    terms = [first, *(phrase("names.share", days=days, share=share) for days, share in shares)]
+    terms = upper_terms(pool.highest_uppers, principles)
     tables = [entry.group.table for entry in ranked]
     same_kind = tables[0] is not None and all(table is tables[0] for table in tables)
     trace.step(

@@ -33,7 +33,7 @@ def step_reduction(
     if table.amount is None or rise == 0:
         return cell
     heaviest = number - rise
-    ratio = principles.step_reductions[min(rise, len(principles.step_reductions)) - 1]
+    ratio = principles.step_share(rise)
     eased = scaled(cell.min_days, ratio)
     source = table.amount.summing_citation
     trace.step(

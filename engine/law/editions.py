@@ -2,6 +2,7 @@
 
 from dataclasses import dataclass
 from datetime import date
+from fractions import Fraction
 from functools import cached_property
 from typing import Literal, Self
 
@@ -27,6 +28,10 @@ class Principles(Strict):
     step_reductions: tuple[Ratio, ...]
     additions: tuple[Ratio, ...]
     suspension_margin: int
+
+    def step_share(self, rise: int) -> Fraction:
+        """What is left of the lower bound when summing has raised the type by so many."""
+        return self.step_reductions[min(rise, len(self.step_reductions)) - 1]
 
     def __hash__(self) -> int:
         return id(self)

@@ -30,6 +30,8 @@ from engine.statute import (
 )
 from engine.trace import Trace
 
+FINE_FIELDS = ("fine", "fine_unreduced", "fine_if_reduced", "fine_alone")
+
 
 @dataclass(eq=False, kw_only=True)
 class Figures:

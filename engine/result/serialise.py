@@ -3,10 +3,10 @@
 from collections.abc import Mapping, Sequence
 from typing import Any
 
-from engine.basics import FineRange, Lang, Range, worded
+from engine.basics import FineRange, Lang, range_json, worded
 from engine.guideline import Entry, Suspension
 from engine.law import Edition, law
-from engine.result.calculation import Figures
+from engine.result.calculation import FINE_FIELDS, Figures
 from engine.result.outcome import Outcome
 from engine.result.unknowns import Unknowns
 from engine.result.what_if import WhatIf
@@ -23,7 +23,6 @@ _RANGES = (
     "final_range_unreduced",
     "final_range_if_reduced",
 )
-_FINES = ("fine", "fine_unreduced", "fine_if_reduced", "fine_alone")
 
 
 def heading_json(editions: Mapping[str, Edition], provisional: bool, status: str) -> Json:
@@ -37,8 +36,8 @@ def figures_json(figures: Figures, lang: Lang) -> Json:
     return {
         "data_version": law().version,
         "entries": [_entry(entry, suspension, lang) for entry, suspension in pairs],
-        **{name: _range(getattr(figures, name), lang) for name in _RANGES},
-        **{name: _fine(getattr(figures, name)) for name in _FINES},
+        **{name: range_json(getattr(figures, name), lang) for name in _RANGES},
+        **{name: _fine(getattr(figures, name)) for name in FINE_FIELDS},
         "suspension_possible": figures.suspension_possible,
         "suspension_possible_if_reduced": figures.suspension_possible_if_reduced,
     }
@@ -62,7 +61,7 @@ def trace_json(
 
 
 def outcome_json(outcome: Outcome, lang: Lang) -> Json:
-    return {name: _range(span, lang) for name, span in outcome._asdict().items()}
+    return {name: range_json(span, lang) for name, span in outcome._asdict().items()}
 
 
 def unknowns_json(unknowns: Unknowns | None, lang: Lang) -> Json:
@@ -84,10 +83,6 @@ def what_if_json(what_if: WhatIf, lang: Lang) -> Json:
     }
 
 
-def _range(span: Range | None, lang: Lang) -> Json | None:
-    return None if span is None else {**span._asdict(), "text": span.text(lang)}
-
-
 def _fine(fine: FineRange | None) -> Json | None:
     return None if fine is None else fine._asdict()
 
@@ -98,12 +93,12 @@ def _entry(entry: Entry, suspension: Suspension | None, lang: Lang) -> Json:
         "table": entry.table,
         "guideline": table and table.guideline,
         "name": worded(group.names, lang),
-        "range": _range(entry.range, lang),
+        "range": range_json(entry.range, lang),
     }
     if table is None or suspension is None:
         return document
     held = [(fact, role) for fact, role in table.factors.items() if fact in group.facts]
-    zone_ranges = {z: _range(span, lang) for z, span in (entry.zone_ranges or {}).items()}
+    zone_ranges = {z: range_json(span, lang) for z, span in (entry.zone_ranges or {}).items()}
     amount = entry.span.to_json() if entry.span else group.total
     return document | {
         "amount": amount if table.amount else None,

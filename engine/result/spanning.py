@@ -9,11 +9,9 @@ from engine.basics import AmountSpan, FineRange, Range, phrase
 from engine.case import Case, has_open_span, summed_span, thresholds
 from engine.guideline import Entry, Suspension
 from engine.law import Part
-from engine.result.calculation import Figures
+from engine.result.calculation import FINE_FIELDS, Figures
 from engine.statute import fine_rule
 from engine.trace import Step, Trace
-
-_FINES = ("fine", "fine_unreduced", "fine_if_reduced", "fine_alone")
 
 
 def spanning(case: Case, ends: Sequence[tuple[Figures, Trace]], trace: Trace) -> Figures:
@@ -113,7 +111,7 @@ def _drop_open_fines(case: Case, figures: Figures, trace: Trace) -> None:
     for count in case.counts:
         rule = fine_rule(count) if has_open_span([count]) else None
         if rule and rule.fine.max_multiple and rule.fine.kind != "additional":
-            for name in _FINES:
+            for name in FINE_FIELDS:
                 setattr(figures, name, None)
             trace.steps[:] = [step for step in trace.steps if step.part != "fine"]
             if rule.fine.kind == "mandatory":
