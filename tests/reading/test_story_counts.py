@@ -138,3 +138,15 @@ def test_an_outside_offence_described_beside_a_covered_one(text, offence, code):
 )
 def test_an_article_sets_its_flag(text, offences, flags):
     assert (only(text).offences, only(text).flags) == (offences, flags)
+
+
+@pytest.mark.parametrize("whence", ["out of his company", "from his employer"])
+def test_money_taken_from_the_firm_is_a_count_of_its_own(whence):
+    story = read(
+        "My husband made 420 million won with wash trades in March 2024, and separately took"
+        f" 700 million won {whence} in July 2024."
+    )
+    assert [(*count[:2], count.committed_on) for count in story.counts] == [
+        (("market_manipulation",), 42_000 * MAN, Period.month(2024, 3)),
+        (("embezzlement",), 7 * EOK, Period.month(2024, 7)),
+    ]
