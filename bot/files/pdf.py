@@ -1,13 +1,17 @@
 """A PDF's text, without its running heads and page numbers. Its line breaks stay."""
 
+import ctypes
+import os
 import re
 import threading
 from collections import Counter
 from contextlib import closing
+from functools import cache
 from typing import NamedTuple
 
 import pypdfium2  # type: ignore[import-untyped]
-from pypdfium2.raw import FPDF_ERR_PASSWORD, FPDF_ERR_SECURITY  # type: ignore[import-untyped]
+from pylopdf_fonts_ko import sans_path
+from pypdfium2 import raw
 
 from bot.files.limits import MOST_PAGES, check_length
 from engine.basics import InputError
@@ -35,10 +39,12 @@ class _Line(NamedTuple):
 
 def pdf_text(content: bytes) -> str:
     try:
-        with _PDFIUM, closing(pypdfium2.PdfDocument(content)) as document:
-            pages = _pages(document)
+        with _PDFIUM:
+            _use_bundled_fonts()
+            with closing(pypdfium2.PdfDocument(content)) as document:
+                pages = _pages(document)
     except pypdfium2.PdfiumError as error:
-        if error.err_code in (FPDF_ERR_PASSWORD, FPDF_ERR_SECURITY):
+        if error.err_code in (raw.FPDF_ERR_PASSWORD, raw.FPDF_ERR_SECURITY):
             raise InputError("document_locked") from None
         raise InputError("document_damaged", format="PDF") from None
     seen = Counter(key for page in pages for key in {line.in_margin for line in page} if key)
@@ -54,6 +60,20 @@ def pdf_text(content: bytes) -> str:
     if len(_HANGUL.findall(text)) < _FEWEST_LETTERS:
         raise InputError("document_scan" if len(text) < 100 * len(pages) else "document_not_korean")
     return text
+
+
+@cache
+def _use_bundled_fonts() -> object:
+    """PDFium measures a font that is not embedded by an installed one, and drops a lone letter
+    that it cannot measure. So it is restarted to see our fonts, and none of the system's.
+    """
+    folders = (ctypes.c_char_p * 2)(os.fsencode(sans_path().parent), None)
+    config = raw.FPDF_LIBRARY_CONFIG(version=2)
+    config.m_pUserFontPaths = ctypes.cast(folders, type(config.m_pUserFontPaths))
+    raw.FPDF_DestroyLibrary()
+    raw.FPDF_InitLibraryWithConfig(config)
+    # The cache keeps the paths alive for as long as PDFium may read them.
+    return folders
 
 
 def _pages(document: pypdfium2.PdfDocument) -> list[list[_Line]]:

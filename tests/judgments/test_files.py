@@ -38,6 +38,12 @@ def test_text_in_each_encoding(encoding):
     assert summary(check_judgment(text_of(TODAY.encode(encoding)))) == READ[TODAY]
 
 
+@pytest.mark.parametrize("width", [1, 7, 34])
+def test_a_pdf_loses_no_letter_that_stands_alone_on_a_line(width):
+    text = "권고영역 및 권고형의 범위는 기본영역이고 징역 일년에서 사년까지이다\n월"
+    assert "".join(text_of(pdf_of(text, width, head="")).split()).startswith("".join(text.split()))
+
+
 @pytest.mark.parametrize("text", [TODAY, WHOLE], ids=["section", "whole"])
 def test_each_format(text, tmp_path):
     for content in (pdf_of(text), docx_of(text), hwpx_of(text), hwp_of(text, tmp_path)):
