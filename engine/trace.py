@@ -4,7 +4,7 @@ from collections.abc import Mapping
 from typing import Any, NamedTuple
 
 from engine.basics import Lang, Phrase, Text, phrase
-from engine.law import PART_OF_RULE, Part, law
+from engine.law import PART_OF_RULE, Part, Topic, law
 
 
 class Step(NamedTuple):
@@ -44,6 +44,7 @@ class Note(NamedTuple):
     code: str
     citation: Text
     body: Text | Phrase
+    topic: Topic = "penalty"
 
 
 class Trace:

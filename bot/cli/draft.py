@@ -41,7 +41,7 @@ def _lines(story: Story, lang: Lang) -> Iterator[Phrase]:
     for count in story.counts:
         yield say("draft.count", parts=" · ".join(_parts(count, lang)))
     if not story.counts and (story.amount is not None or story.committed_on):
-        unnamed = StoryCount((), story.amount, story.committed_on)
+        unnamed = StoryCount((), story.amount, story.committed_on, largest_part=story.largest_part)
         yield say("draft.count", parts=" · ".join(_parts(unnamed, lang)))
     if story.indicted_on == "not_yet":
         yield say("draft.not_yet")
@@ -69,5 +69,7 @@ def _parts(count: StoryCount, lang: Lang) -> Iterator[str]:
         yield say("draft.incalculable").text(lang)
     elif count.amount is not None:
         yield worded(count.amount, lang, "won")
+    if count.largest_part:
+        yield say("draft.largest", won=count.largest_part).text(lang)
     if count.committed_on:
         yield say("draft.committed", when=count.committed_on).text(lang)

@@ -67,6 +67,7 @@ SESSION_ACTIONS: dict[str, Handler] = {
     "resume": starting.resume,
     "result": starting.resume,
     "detail": exploring.detail,
+    "consequences": exploring.consequences,
     "what_if": exploring.what_if,
     "suspension": exploring.suspension,
     "reduce": lambda exchange, _: exploring.set_discretion(exchange, True),

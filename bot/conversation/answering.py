@@ -22,6 +22,7 @@ _ECHOED_IN_FULL = (
     "offence",
     "name",
     "amount",
+    "largest",
     "guideline_range",
     "statutory_range",
     "indicted",
@@ -113,7 +114,7 @@ def _go_on(exchange: Exchange, before: Interview) -> None:
     interview, asked = exchange.interview, before.question_showing
     result = interview.result
     of_grounds = asked is not None and asked.stage == "suspension"
-    if result and result.entries and of_grounds and interview.has_weighed(keys.SUSPENSION):
+    if result and interview.draft.entries and of_grounds and interview.has_weighed(keys.SUSPENSION):
         exchange.out.show(suspension_screen(result, exchange.lang), replaces=True)
         return
     present(exchange, replaces=True)

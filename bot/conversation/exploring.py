@@ -11,9 +11,10 @@ from bot.interview.reading import whole_number
 from bot.interview.turns import with_counts, without_count
 from bot.log.database import packed
 from bot.screens import Block, menus
+from bot.screens.consequences import consequences_screen
 from bot.screens.detail import detail_screen
 from bot.screens.editing import answers_screen, counts_screen
-from bot.screens.headlines import headline
+from bot.screens.headlines import whole_headline
 from bot.screens.suspension import suspension_screen
 from bot.screens.what_if import what_if_screen
 from engine import Assessment, InputError
@@ -28,7 +29,7 @@ _FILES: dict[Kind, str] = {
 
 def finished(exchange: Exchange, with_range: bool = False) -> Assessment:
     result = exchange.interview.result
-    if result is None or (with_range and not result.entries):
+    if result is None or (with_range and not exchange.interview.draft.entries):
         raise InputError("button_unknown")
     return result
 
@@ -44,6 +45,11 @@ def number(argument: str) -> int:
 def detail(exchange: Exchange, _: str) -> None:
     weighed = exchange.interview.has_weighed(keys.SUSPENSION)
     exchange.out.show(detail_screen(finished(exchange), exchange.lang, weighed))
+
+
+def consequences(exchange: Exchange, _: str) -> None:
+    finished(exchange)
+    exchange.out.show(consequences_screen(exchange.interview, exchange.lang))
 
 
 def what_if(exchange: Exchange, _: str) -> None:
@@ -151,7 +157,10 @@ def send_file(exchange: Exchange, kind: Kind) -> None:
     )
     exchange.out.attach(
         Attachment(
-            kind, _FILES[kind].format(exchange.session.id), f"{headline(result, lang)}\n{caption}",
-            lang, packed(exchange.interview.to_json()),
+            kind=kind,
+            name=_FILES[kind].format(exchange.session.id),
+            caption=f"{whole_headline(result, lang)}\n{caption}",
+            lang=lang,
+            source=packed(exchange.interview.to_json()),
         )
-    )  # fmt: skip
+    )

@@ -108,7 +108,9 @@ def _answer_question(exchange: Exchange, story: Story, text: str) -> None:
     reading, refusal = Reading(), None
     try:
         reading = read_reply(
-            interview, text if question.kind == "amount" else masked(text), clock.today()
+            interview,
+            text if question.kind in ("amount", "largest") else masked(text),
+            clock.today(),
         )
     except InputError as error:
         refusal = error

@@ -35,6 +35,8 @@ _COLOURS: dict[Tone, str] = {
 
 def chart(result: Assessment, lang: Lang, sentence_days: int | None = None) -> Picture:
     rows, title = chart_rows(result, lang, sentence_days), headline(result, lang)
+    if result.earlier_sentence:
+        title = say("result.two_sentences").text(lang)
     canvas = _Canvas(_years_shown(rows))
     fitting = (size for size in _TITLE_SIZES if _length(title, size) <= _TEXT_WIDTH)
     canvas.write(title, next(fitting, _TITLE_SIZES[-1]))
@@ -74,9 +76,9 @@ def _put_row(canvas: "_Canvas", row: Row, lang: Lang) -> None:
 
 
 def _footer(result: Assessment, lang: Lang) -> list[str]:
-    editions = {entry.group.edition for entry in result.entries}
-    lines = [each.about.name.text(lang) for each in result.editions.values() if each in editions]
-    if result.entries and result.provisional:
+    used = (entry.group.edition for each in result.sentences for entry in each.entries)
+    lines = list(dict.fromkeys(edition.about.name.text(lang) for edition in used if edition))
+    if any(each.entries and each.provisional for each in result.sentences):
         lines.append(say("sheet.chart_provisional").text(lang))
     return [*lines, say("sheet.chart_footer").text(lang)]
 

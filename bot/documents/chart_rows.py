@@ -5,11 +5,12 @@ from fractions import Fraction
 from functools import reduce
 from typing import Any, Literal, NamedTuple
 
-from bot.screens.labels import DOT, offence_label, zone_label
+from bot.screens.labels import DOT, count_name, zone_label
 from bot.screens.screen import say
+from bot.screens.sentences import side_name
 from engine import Assessment, Range
-from engine.basics import Lang, worded
-from engine.case import OTHER, Count
+from engine.basics import Lang
+from engine.case import Count
 from engine.guideline import Entry, zone_name
 from engine.law import ZONES
 
@@ -29,8 +30,11 @@ class Row(NamedTuple):
 
 
 def chart_rows(result: Assessment, lang: Lang, sentence_days: int | None = None) -> list[Row]:
-    rows = _entry_rows(result, lang) if result.entries else []
-    rows += _range_rows(result, lang)
+    rows: list[Row] = []
+    for each in result.sentences:
+        rows += [Row(side_name(each).text(lang))] if result.earlier_sentence else []
+        rows += _entry_rows(each, lang) if each.entries else []
+        rows += _range_rows(each, lang)
     if sentence_days is not None:
         rows.append(Row(_words("sentence", lang), Range(sentence_days, sentence_days), "sentence"))
     return rows
@@ -59,7 +63,8 @@ def _entry_rows(result: Assessment, lang: Lang) -> list[Row]:
         rows.append(Row(_words("rest", lang, n=len(pooled)), hull, "entry", _words("idle", lang)))
     if without := [count for entry in entries if not entry.range for count in entry.group.counts]:
         rows.append(Row(_names(without, lang), detail=_words("without", lang, n=len(without))))
-    if absorbed := [count for entry in entries for count in entry.group.absorbed]:
+    groups = [entry.group for entry in entries]
+    if absorbed := [c for g in groups for c in (*g.absorbed.values(), *g.same_act.values())]:
         rows.append(Row(_names(absorbed, lang), detail=say("sheet.absorbed").text(lang)))
     return rows
 
@@ -110,11 +115,7 @@ def _cell_rows(entry: Entry, lang: Lang) -> list[Row]:
 
 
 def _names(counts: Sequence[Count], lang: Lang) -> str:
-    def name(count: Count) -> str:
-        plain = count.offence != OTHER and not (count.charge or count.attempt or count.occupational)
-        return offence_label(count.offence, lang) if plain else worded(count.title, lang)
-
-    return ", ".join(sorted({name(count) for count in counts}))
+    return ", ".join(sorted({count_name(count, lang) for count in counts}))
 
 
 def _range_rows(result: Assessment, lang: Lang) -> list[Row]:

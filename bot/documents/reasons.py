@@ -44,7 +44,7 @@ def _put_statute(sheet: Sheet, result: Assessment) -> None:
     sheet.add(Paragraph(line.text(sheet.lang), "item"))
     if result.case.fine_only and result.fine_alone:
         sheet.say("fine_alone", "item", fine=result.fine_alone)
-    sheet.arithmetic(result.steps_of("statute") + result.steps_of("fine"))
+    sheet.arithmetic(result.steps_of("counting", "statute") + result.steps_of("fine"))
 
 
 def _put_guideline(sheet: Sheet, result: Assessment) -> None:

@@ -46,4 +46,4 @@ def worksheet_text(result: Assessment, lang: Lang, weighed: bool = True) -> str:
 
 
 def can_chart(result: Assessment) -> bool:
-    return bool(result.entries or result.statutory_range)
+    return any(each.entries or each.statutory_range for each in result.sentences)

@@ -1,8 +1,9 @@
 """The counts, the figures and the warnings of a result."""
 
-from bot.documents.blocks import Cell, Grid, Paragraph
+from bot.documents.blocks import Cell, Grid
 from bot.documents.sheet import Sheet
-from bot.screens.result import note_lines, put_figures, put_small_print
+from bot.screens.consequences import put_consequences
+from bot.screens.result import put_figures, put_small_print
 from bot.screens.screen import Screen, say
 from engine import Assessment, FineRange, Range
 from engine.basics import worded
@@ -15,12 +16,11 @@ _NOT_GIVEN = "–"
 def put_counts(sheet: Sheet, result: Assessment) -> None:
     indicted = result.case.indicted_on or say("label.unknown")
     sheet.say("indicted", on=say("label.not_yet") if indicted == "not_yet" else indicted)
-    treatments = _treatments(sheet, result)
+    treatments = {at: t for each in result.sentences for at, t in _treatments(sheet, each).items()}
     rows = []
     for position, count in enumerate(result.case.counts):
         amount = say("label.incalculable") if count.amount == INCALCULABLE else count.amount
-        # Only a count that another entry takes in belongs to no entry.
-        treatment = treatments.get(position, sheet.words("absorbed") if result.entries else "")
+        treatment = treatments.get(position, "")
         texts = (
             str(position + 1),
             worded(count.title, sheet.lang),
@@ -48,11 +48,16 @@ def _treatments(sheet: Sheet, result: Assessment) -> dict[int, str]:
             parts.append(sheet.words("summed"))
         text = ", ".join(parts) if entry.range else sheet.words("no_guideline")
         found |= dict.fromkeys(entry.group.positions, text)
+        found |= dict.fromkeys(entry.group.absorbed, sheet.words("absorbed"))
+        found |= dict.fromkeys(entry.group.same_act, sheet.words("same_act"))
     return found
 
 
 def _remarks(sheet: Sheet, count: Count) -> list[str]:
-    remarks = [sheet.words(flag) for flag in ("aiding", "repeat_offence") if getattr(count, flag)]
+    flags = ("precedes_judgment", "repeat_offence")
+    remarks = [sheet.words(flag) for flag in flags if getattr(count, flag)]
+    if count.largest_part not in (None, count.amount):
+        remarks.append(sheet.words("largest", won=count.largest_part))
     reductions = law().criminal_act.reductions
     return remarks + [reductions[name].name.text(sheet.lang) for name in count.reductions]
 
@@ -103,10 +108,9 @@ def put_outcome(sheet: Sheet, result: Assessment, weighed: bool) -> None:
 
 
 def put_notes(sheet: Sheet, result: Assessment) -> None:
-    if result.notes:
-        sheet.say("notes", "subheading")
-    for line in note_lines(result, sheet.lang):
-        sheet.add(Paragraph(line))
+    screen = Screen(sheet.lang)
+    put_consequences(screen, result)
+    sheet.copy(screen)
 
 
 def put_warnings(sheet: Sheet, result: Assessment, weighed: bool) -> None:

@@ -1,11 +1,14 @@
 """The one description of the worksheet: what it holds, and in what order."""
 
+from collections.abc import Iterator
+
 from bot.documents import fact_tables, summary
-from bot.documents.blocks import Block, Picture
+from bot.documents.blocks import Block, Paragraph, Picture
 from bot.documents.reasons import put_reasons
 from bot.documents.sheet import Sheet
 from bot.documents.states import findings_of
 from bot.screens.screen import Screen
+from bot.screens.sentences import side_name
 from bot.screens.suspension import put_suspension
 from engine import Assessment
 from engine.basics import Lang
@@ -16,30 +19,35 @@ def worksheet(
 ) -> list[Block]:
     """Until the grounds are `weighed`, it gives their states but no verdict on suspension."""
     sheet = Sheet(lang)
-    findings, several = findings_of(result), len(result.entries) > 1
     sheet.say("title", "title")
     sheet.say("case_number")
     sheet.say("defendant")
-    put_reasons(sheet, result, sentence_days)
+    for sentence in _sentences(sheet, result):
+        put_reasons(sheet, sentence, None if result.earlier_sentence else sentence_days)
 
     sheet.annex("annex_result")
     summary.put_counts(sheet, result)
-    summary.put_figure_table(sheet, result)
+    for sentence in _sentences(sheet, result):
+        summary.put_figure_table(sheet, sentence)
     if chart:
         sheet.add(chart)
 
     sheet.annex("annex_warnings", new_page=False)
     summary.put_outcome(sheet, result, weighed)
     summary.put_warnings(sheet, result, weighed)
+    sheet.annex("notes", new_page=False)
     summary.put_notes(sheet, result)
 
-    if findings:
+    tabled = any(map(findings_of, result.sentences))
+    if tabled:
         sheet.annex("annex_factors")
-        fact_tables.put_factor_tables(sheet, findings, several)
-    if result.entries:
-        sheet.annex("annex_suspension", new_page=bool(findings))
-        _put_suspension(sheet, result, weighed)
-        fact_tables.put_ground_grids(sheet, findings, several)
+        for sentence in _sentences(sheet, result):
+            fact_tables.put_factor_tables(sheet, findings_of(sentence), len(sentence.entries) > 1)
+    if any(sentence.entries for sentence in result.sentences):
+        sheet.annex("annex_suspension", new_page=tabled)
+        for sentence in _sentences(sheet, result):
+            _put_suspension(sheet, sentence, weighed)
+            fact_tables.put_ground_grids(sheet, findings_of(sentence), len(sentence.entries) > 1)
     return sheet.blocks
 
 
@@ -47,14 +55,25 @@ def short_worksheet(result: Assessment, lang: Lang, weighed: bool) -> list[Block
     """For a message: the same reasons and warnings, with lists in place of the fact tables."""
     sheet = Sheet(lang)
     sheet.say("title", "title")
-    put_reasons(sheet, result, None)
+    for sentence in _sentences(sheet, result):
+        put_reasons(sheet, sentence, None)
     sheet.annex("annex_warnings")
     summary.put_outcome(sheet, result, weighed)
     summary.put_warnings(sheet, result, weighed)
+    sheet.annex("notes")
+    summary.put_notes(sheet, result)
     sheet.annex("annex_facts")
     summary.put_counts(sheet, result)
-    fact_tables.put_fact_lists(sheet, findings_of(result), len(result.entries) > 1)
+    for sentence in _sentences(sheet, result):
+        fact_tables.put_fact_lists(sheet, findings_of(sentence), len(sentence.entries) > 1)
     return sheet.blocks
+
+
+def _sentences(sheet: Sheet, result: Assessment) -> Iterator[Assessment]:
+    for sentence in result.sentences:
+        if result.earlier_sentence:
+            sheet.add(Paragraph(side_name(sentence).text(sheet.lang), "strong"))
+        yield sentence
 
 
 def _put_suspension(sheet: Sheet, result: Assessment, weighed: bool) -> None:

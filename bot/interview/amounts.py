@@ -3,13 +3,13 @@
 from itertools import pairwise
 
 from bot.interview import keys
-from bot.interview.questions import Question, Turn, Value, stored
+from bot.interview.questions import NO, UNKNOWN, WHOLE, YES, Question, Turn, Value, stored
 from bot.interview.state import Interview, Proposal, ProposalKind
-from bot.interview.turns import with_counts
+from bot.interview.turns import copies
 from engine import InputError
 from engine.basics import AmountSpan
-from engine.case import INCALCULABLE, thresholds
-from engine.reading.replies import read_amount_reply
+from engine.case import INCALCULABLE, most_won, thresholds
+from engine.reading.replies import read_amount_reply, read_yes_no
 
 _MOST_REPEATS_AS_COUNTS = 20
 
@@ -33,7 +33,11 @@ def read_amount(
         return {question.key: stored(band)}, None, False
     if reply.kind == "exact":
         return {question.key: first}, None, reply.rough
-    if reply.kind == "repeated":
+    if reply.kind == "from_each" and amount and amount.parts:
+        largest = keys.of_count("largest", question.counts[0])
+        both = {question.key: first * (reply.times or 1), largest: first}
+        return None, Proposal("story", [both]), False
+    if reply.kind in ("repeated", "from_each"):
         options = _repeats(interview, question, first, reply.times or 1)
         return None, Proposal("repeated", options), False
     kind: ProposalKind = "share" if reply.kind == "share" else "which"
@@ -68,10 +72,32 @@ def _repeats(interview: Interview, question: Question, each: int, times: int) ->
     options: list[Turn] = [{question.key: each * times}]
     if not 1 < times <= _MOST_REPEATS_AS_COUNTS:
         return options
-    number, draft = question.counts[0], interview.draft
-    own = {k: v for k, v in draft.answers.items() if keys.count_number(k) == number}
-    own[question.key] = each
-    separate = with_counts(draft, times - 1)
-    for copy in separate[keys.COUNTS][len(draft.numbers) :]:
-        separate |= {keys.renumbered(k, copy): v for k, v in own.items() if not keys.fact_parts(k)}
-    return [*options, {question.key: each} | separate]
+    alike: Turn = {question.key: each}
+    return [*options, alike | copies(interview.draft, question.counts[0], times - 1, alike)]
+
+
+def read_largest(
+    interview: Interview, question: Question, text: str
+) -> tuple[Turn | None, Proposal | None]:
+    """A reply to whether the amount is all one victim's: yes, no, or the most from one."""
+    said = read_yes_no(text)
+    if said in (YES, UNKNOWN):
+        return {question.key: WHOLE if said == YES else UNKNOWN}, None
+    if said == NO and not any(map(str.isdigit, text)):
+        bands = [band for band in reversed(question.options) if band != WHOLE]
+        if len(bands) == 1:
+            return {question.key: bands[0]}, None
+        spans = (*bands, [0, bands[-1][1]])
+        return None, Proposal("band", [{question.key: span} for span in spans])
+    own = interview.draft.count(question.counts[0])
+    assert own is not None
+    try:
+        reply = read_amount_reply(text, of_gain=False, per_party=True)
+    except InputError:
+        raise InputError("largest_needed") from None
+    if reply.kind not in ("exact", "span", "repeated", "from_each") or not reply.values[0]:
+        raise InputError("largest_needed")
+    part = reply.values[0]
+    if (part.least if isinstance(part, AmountSpan) else part) > most_won(own.entered):
+        raise InputError("part_above_amount", amount=own.entered.amount)
+    return {question.key: stored(part)}, None

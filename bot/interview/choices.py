@@ -26,8 +26,10 @@ def choices(question: Question, several_counts: bool) -> list[Value]:
             amount = question.table.amount if question.table else None
             can_be_incalculable = amount is None or amount.is_gain
             return [*question.options, UNKNOWN, *[INCALCULABLE] * can_be_incalculable]
-        case "charge":
+        case "charge" | "largest":
             return [*question.options, UNKNOWN]
+        case "act":
+            return [NO, *question.options]
         case "guideline_range":
             return [NO_GUIDELINE, UNKNOWN]
         case "statutory_range":

@@ -4,12 +4,22 @@ from datetime import date
 from typing import Any, Literal, NamedTuple
 
 from bot.interview import keys
-from bot.interview.questions import NOT_ASKED, UNKNOWN, YES, Answers, Value, period_of
+from bot.interview.questions import (
+    BEFORE_JUDGMENT,
+    NO,
+    NOT_ASKED,
+    UNKNOWN,
+    WHOLE,
+    YES,
+    Answers,
+    Value,
+    period_of,
+    span_of,
+)
 from engine import Count, Range
 from engine.basics import AmountSpan, Period
 from engine.case import NOT_YET, OTHER, guidelines_of
-from engine.law import Table, law
-from engine.reading import LARGEST_AMOUNT
+from engine.law import PLAIN, Table, law
 from engine.statute import statute_changes
 
 
@@ -56,15 +66,25 @@ class Dating(NamedTuple):
         return Period(max(spanned, default=self.within.first), self.within.last)
 
 
-def draft_count(number: int, answers: Answers) -> DraftCount | None:
+def draft_count(number: int, answers: Answers, judged: bool) -> DraftCount | None:
+    """`judged`: another case became final after at least one of the counts."""
+
     def answer(kind: str) -> Value:
         return answers.get(keys.of_count(kind, number))
 
     chosen = answer("offence")
     if chosen is None:
         return None
-    aiding = answers.get(keys.form(number, "aiding")) == YES
-    fields: dict[str, Any] = {"offence": chosen, "aiding": aiding}
+
+    def has(flag: str) -> bool:
+        return bool(answers.get(keys.form(number, flag)) == YES)
+
+    fields: dict[str, Any] = {
+        "offence": chosen,
+        "aiding": has("aiding"),
+        "instigating": has("instigating") and not has("aiding"),
+        BEFORE_JUDGMENT: judged and answers.get(keys.form(number, BEFORE_JUDGMENT)) != NO,
+    }
     if chosen == OTHER:
         ranges = {kind: answer(kind) for kind in ("guideline_range", "statutory_range")}
         fields |= {kind: Range(*v) for kind, v in ranges.items() if isinstance(v, list)}
@@ -76,14 +96,45 @@ def draft_count(number: int, answers: Answers) -> DraftCount | None:
     charge = law().charges.get(answer("charge"))
     if charge and fields["offence"] in charge.offences:
         fields["charge"] = answer("charge")
-    fields |= {flag: answers.get(keys.form(number, flag)) == YES for flag in offence.flags}
+    fields |= {flag: has(flag) for flag in offence.flags}
+    tiers = law().statutes.tiers[fields["offence"], fields.get("charge", PLAIN)]
+    fields["tier_charged"] = has("tier_charged") and bool(tiers)
     amount = answers.get(keys.amount(number, table.id)) if table else None
     needed = bool(table and table.amount and not fields.get("attempt"))
     if isinstance(amount, list):
         fields["amount"] = AmountSpan(*amount)
     elif amount != NOT_ASKED and (needed or amount != UNKNOWN):
         fields["amount"] = amount
+    if law().parts_of(fields["offence"]):
+        fields["largest_part"] = _largest_part(answer("largest"), amount)
     return DraftCount(number, chosen, Count(**fields), amount is not None or not needed)
+
+
+def _largest_part(part: Value, amount: Value) -> int | AmountSpan | None:
+    """None too where the amount has since been changed to less."""
+    whole = span_of(amount)
+    if whole is None:
+        return None
+    span = whole if part == WHOLE else None if part == UNKNOWN else span_of(part)
+    if span is None or span.most == 0 or span.least > (whole.most or span.least):
+        return None
+    return span.least if span.least == span.most else span
+
+
+def with_acts(counts: list[DraftCount], answers: Answers) -> list[DraftCount]:
+    """A count can be said to be one act with an earlier one. The first names the act."""
+    first: dict[int, int] = {}
+    sides = {own.number: own.entered.precedes_judgment for own in counts}
+    for own in counts:
+        other = answers.get(keys.of_count("act", own.number))
+        if other in sides and other < own.number and sides[other] == sides[own.number]:
+            first[own.number] = first.setdefault(other, other)
+    return [
+        own._replace(entered=own.entered.model_copy(update={"act": str(first[own.number])}))
+        if own.number in first
+        else own
+        for own in counts
+    ]
 
 
 def indictment_dating(counts: list[DraftCount], answers: Answers) -> Dating:
@@ -107,9 +158,9 @@ def offence_dating(
 ) -> Dating:
     """`also` holds the changes that matter because of the case's other answers."""
     latest = indicted.last if isinstance(indicted, Period) else date.max
-    amount = draft.entered.amount
-    at_most = (amount.most or LARGEST_AMOUNT) if isinstance(amount, AmountSpan) else amount
-    changes = {*statute_changes(draft.entered.model_copy(update={"amount": at_most})), *also}
+    changes = {*statute_changes(draft.entered), *also}
+    if guideline := law().guideline_of.get(draft.entered.offence):
+        changes |= guideline.conduct_changes(draft.entered.offence)
     value = answers.get(keys.of_count("date", draft.number))
     first, last = period_of(value) or Period()
     return Dating(tuple(sorted(changes)), Period(first, max(min(last, latest), first)), value)

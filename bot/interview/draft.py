@@ -13,13 +13,14 @@ from bot.interview.counts import (
     indicted_on,
     indictment_dating,
     offence_dating,
+    with_acts,
 )
 from bot.interview.knowledge import Knowledge, fact_answers, knowledge_of
 from bot.interview.questions import CASE_FLAGS, EXCLUDED_DEFENDANTS, VARIES, YES, Answers, period_of
 from bot.interview.slots import Slot, slots_for
 from engine import Assessment, Case, Count, assess
-from engine.case import EditionChoice, Group, choose_editions, facts_allowed, group_counts, group_of
-from engine.guideline import weigh
+from engine.case import EditionChoice, Group, choose_editions, facts_allowed, group_counts
+from engine.guideline import Entry, weigh
 from engine.law import ZONES, law
 from engine.statute import arises, is_mandatory
 
@@ -42,11 +43,13 @@ class Draft:
     def __init__(self, answers: Answers) -> None:
         self.answers = answers
         self.numbers: list[int] = answers.get(keys.COUNTS, [1])
-        self.counts = [draft for n in self.numbers if (draft := draft_count(n, answers))]
-        self.complete = [draft for draft in self.counts if draft.complete]
         scope = answers.get(keys.SCOPE)
         told = answers.get(keys.TOLD_SITUATIONS, [])
         self.situations: list[str] = scope if isinstance(scope, list) else told
+        judged = "prior_judgment" in self.situations
+        counts = [own for n in self.numbers if (own := draft_count(n, answers, judged))]
+        self.counts = with_acts(counts, answers)
+        self.complete = [draft for draft in self.counts if draft.complete]
         self.facts = fact_answers(answers)
         self.indictment = indictment_dating(self.counts, answers)
         indicted = indicted_on(self.indictment)
@@ -65,13 +68,16 @@ class Draft:
     def places(self) -> list[Place]:
         if not self.complete:
             return []
-        choices, places = choose_editions(self._bare_case), []
+        choices, places = self._choices, []
         editions = {name: choice.edition for name, choice in choices.items()}
-        for group in group_counts(self._bare_case, editions):
+        groups = group_counts(self._bare_case, editions)
+        for group in groups:
             table, numbers = group.table, [self.complete[at].number for at in group.positions]
             key = keys.place(table, numbers[0])
+            if table and key == table.id and sum(each.table is table for each in groups) > 1:
+                key = keys.side_place(key, group.precedes_judgment)
             choice = choices[table.guideline] if table else None
-            slots = slots_for(frozenset(count.offence for count in group.counts), choice)
+            slots = slots_for(group.offences, choice)
             if VARIES in self.facts.get(key, {}).values():
                 knowledge = {n: knowledge_of(self.facts, key, n, slots) for n in numbers}
             else:
@@ -88,10 +94,11 @@ class Draft:
             for (number, known), count in zip(
                 place.knowledge.items(), place.group.counts, strict=True
             ):
-                own = law().logic.closure(known.held & facts_allowed(count.offence, place.choice))
+                own = law().logic.closure(known.held & self._facts_allowed(count))
                 for name, rule in law().criminal_act.reductions.items():
                     available = arises(rule, count, own)
                     supposed = name in stated and rule.covers(count.offence) and not rule.field
+                    supposed &= rule.defendant in (None, self._bare_case.defendant)
                     if (available or supposed) and not (available and is_mandatory(rule, count)):
                         found.setdefault(name, []).append(number)
         return found
@@ -114,7 +121,27 @@ class Draft:
         for place in self.places:
             for position, count in zip(place.group.positions, self._with_facts(place), strict=True):
                 counts[position] = count
+            lead = counts[place.group.positions[0]]
+            for position, count in {**place.group.absorbed, **place.group.same_act}.items():
+                counts[position] = _sentenced_like(lead, count)
         return assess(self._bare_case.model_copy(update={"counts": tuple(counts)}))
+
+    @property
+    def sentences(self) -> list[Assessment]:
+        return self.assessment.sentences if self.assessment else []
+
+    @property
+    def entries(self) -> list[Entry]:
+        return [entry for sentence in self.sentences for entry in sentence.entries]
+
+    @cached_property
+    def _choices(self) -> dict[str, EditionChoice]:
+        return choose_editions(self._bare_case)
+
+    def _facts_allowed(self, count: Count) -> frozenset[str]:
+        """Also where the count has no entry, so that the engine can say that they had no effect."""
+        guideline = law().guideline_of.get(count.offence)
+        return facts_allowed(count.offence, self._choices[guideline.id] if guideline else None)
 
     @cached_property
     def _bare_case(self) -> Case:
@@ -125,6 +152,8 @@ class Draft:
             for draft in self.complete
         )
         fields: dict[str, Any] = {flag: flag in self.situations for flag in CASE_FLAGS}
+        # Each count says which side of the judgment it is on.
+        fields["prior_judgment"] = False
         fields["defendant"] = next(
             (d for d in EXCLUDED_DEFENDANTS if d in self.situations), "adult"
         )
@@ -153,14 +182,14 @@ class Draft:
         counts = [self._count_with_facts(place, n, known, count) for (n, known), count in pairs]
         zone, group = self.answers.get(keys.zone(place.key)), place.group
         if zone in ZONES and group.table:
-            facts = group_of(group.edition, group.table, (), tuple(counts), group.absorbed).facts
+            facts = group.with_counts(dict(zip(group.positions, counts, strict=True))).facts
             if weigh(group.table, facts).zone == "undecided":
                 counts[0] = counts[0].model_copy(update={"zone": zone})
         return counts
 
     def _count_with_facts(self, place: Place, number: int, known: Knowledge, count: Count) -> Count:
         logic, repeat, table = law().logic, law().criminal_act.repeat_fact, place.group.table
-        allowed = facts_allowed(count.offence, place.choice)
+        allowed = self._facts_allowed(count)
         # An amount settles its grounds, unless the money never changed hands.
         grounds = table.amount_grounds.items() if table else ()
         allowed -= {fact for fact, rule in grounds if rule.unless not in known.held}
@@ -188,3 +217,15 @@ class Draft:
             if answer == YES and number in self.open_reductions.get(name, ()):
                 granted.append(name)
         return granted
+
+
+def _sentenced_like(lead: Count, count: Count) -> Count:
+    """A count that makes no entry is asked nothing, and takes the answers of the one that does."""
+    rules = law().criminal_act.reductions
+    granted = tuple(
+        name
+        for name in lead.reductions
+        if rules[name].covers(count.offence)
+        and (rules[name].field is None or arises(rules[name], count, ()))
+    )
+    return count.model_copy(update={"repeat_offence": lead.repeat_offence, "reductions": granted})

@@ -21,12 +21,16 @@ class _Shape(NamedTuple):
     key: str
     numbers: tuple[int, ...]
     offences: tuple[str, ...]
+    # Those of them that are the table's own.
+    listed: frozenset[str]
     choice: EditionChoice | None
 
 
 def fact_questions(draft: Draft) -> tuple[Question, ...]:
     shapes = tuple(
-        _Shape(p.key, p.numbers, tuple(count.offence for count in p.group.counts), p.choice)
+        _Shape(
+            p.key, p.numbers, tuple(c.offence for c in p.group.counts), p.group.offences, p.choice
+        )
         for p in draft.places
     )
     said = ((place, f, value) for place, own in draft.facts.items() for f, value in own.items())
@@ -39,7 +43,7 @@ def _questions(places: tuple[_Shape, ...], varying: _Varying) -> tuple[Question,
     of_person: dict[str, tuple[tuple[int, ...], Slot]] = {}
     personal = law().logic.personal
     for index, place in enumerate(places):
-        for fact, slot in slots_for(frozenset(place.offences), place.choice).items():
+        for fact, slot in slots_for(place.listed, place.choice).items():
             # One entry's facts stay together, and come before those about the person.
             rank = (slot.stage != "range", *_among_places(slot, index))
             if fact in personal:
@@ -76,7 +80,8 @@ def _of_place(place: _Shape, slot: Slot, varying: _Varying) -> Iterator[Question
     fact, numbers = slot.fact, place.numbers
     if slot.table and len(numbers) > 1:
         pairs = zip(numbers, place.offences, strict=True)
-        numbers = tuple(n for n, offence in pairs if fact in slot.table.facts_of[offence])
+        facts_of = slot.table.facts_of
+        numbers = tuple(n for n, offence in pairs if fact in facts_of.get(offence, ()))
     by_count = fact not in law().logic.personal or fact == law().criminal_act.repeat_fact
     yield _question(slot, place.key, numbers, by_count and len(numbers) > 1)
     if (place.key, fact) in varying:

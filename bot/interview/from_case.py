@@ -3,6 +3,7 @@
 from bot.interview import keys
 from bot.interview.draft import Place
 from bot.interview.questions import (
+    BEFORE_JUDGMENT,
     CASE_FLAGS,
     COUNT_SITUATIONS,
     MOST_COUNTS_IN_CHAT,
@@ -11,6 +12,7 @@ from bot.interview.questions import (
     NOT_ASKED,
     UNKNOWN,
     VARIES,
+    WHOLE,
     YES,
     Turn,
     Value,
@@ -19,7 +21,7 @@ from bot.interview.questions import (
 )
 from bot.interview.state import Interview
 from engine import Assessment, Case, Count, InputError, assess
-from engine.case import OTHER, only_before_indictment
+from engine.case import OTHER, only_before_indictment, open_halves
 from engine.law import PLAIN, law
 from engine.reading.replies import masked
 
@@ -30,25 +32,50 @@ def interview_for(case: Case) -> Interview:
     expected = assess(case)
     answers = _case_answers(case) | _reduction_answers(case)
     for number, count in enumerate(case.counts, 1):
-        answers |= _count_answers(number, count)
+        answers |= _count_answers(number, count) | _counting_answers(number, case)
     answers = merged(answers)
     answers |= _fact_answers(case, Interview((answers,)))
     answers |= _dates_left_open(case, Interview((answers,)))
-    unasked = {q.key: NOT_ASKED for q in Interview((answers,)).questions if q.kind == "fact"}
+    told = Interview((answers,))
+    unasked = {q.key: NOT_ASKED for q in told.questions if q.kind == "fact"}
     interview = Interview().after(unasked | answers).concluded()
     # Better to refuse than to open a session whose figures differ from the file's.
     if interview.result is None or _figures(interview.result) != _figures(expected):
         raise InputError("case_not_for_chat")
-    return interview
+    halves = _halves_in_doubt(told, answers)
+    return Interview().after(merged(interview.answers, halves)) if halves else interview
+
+
+def _halves_in_doubt(told: Interview, answers: Turn) -> Turn:
+    """Where the file gives "A or B" and only A is a factor here, the chat can ask."""
+    return {
+        key: None
+        for place in told.draft.places
+        for known in place.knowledge.values()
+        for fact in known.stated
+        for half in open_halves(fact, place.group.table, known.held)
+        if (key := keys.fact(keys.PERSON if half in law().logic.personal else place.key, half))
+        not in answers
+    }
 
 
 def _figures(result: Assessment) -> object:
-    verdicts = sorted(each.verdict for each in result.suspensions if each)
-    return result.status, result.outcome, result.statutory_range, result.fine, verdicts
+    return [
+        (
+            each.status,
+            each.outcome,
+            each.statutory_range,
+            each.fine,
+            sorted(s.verdict for s in each.suspensions if s),
+        )
+        for each in result.sentences
+    ]
 
 
 def _case_answers(case: Case) -> Turn:
     situations = [flag for flag in CASE_FLAGS if getattr(case, flag)]
+    if not case.prior_judgment and any(count.precedes_judgment for count in case.counts):
+        situations.append("prior_judgment")
     situations += [case.defendant] * (case.defendant != "adult")
     situations += [f for f in COUNT_SITUATIONS if any(getattr(c, f) for c in case.counts)]
     named = {law().first_guideline.id: case.edition} if case.edition else {}
@@ -80,7 +107,7 @@ def _count_answers(number: int, count: Count) -> Turn:
         "offence": count.offence,
         "date": stored(count.committed_on) or NOT_ASKED,
     }
-    flags = ["aiding"] * count.aiding
+    flags = [flag for flag in ("aiding", "instigating", "tier_charged") if getattr(count, flag)]
     if count.offence == OTHER:
         own["name"] = masked(count.name or "")
         own["guideline_range"] = list(count.guideline_range or ()) or NO_GUIDELINE
@@ -95,6 +122,20 @@ def _count_answers(number: int, count: Count) -> Turn:
     if table := law().usual_table(count.offence):
         answers[keys.amount(number, table.id)] = stored(count.amount)
     return answers | {keys.form(number, flag): YES for flag in flags}
+
+
+def _counting_answers(number: int, case: Case) -> Turn:
+    count = case.counts[number - 1]
+    part = count.largest_part
+    largest = NOT_ASKED if part is None else WHOLE if part == count.amount else stored(part)
+    same_act = (n for n, each in enumerate(case.counts[: number - 1], 1) if each.act == count.act)
+    turn: Turn = {
+        keys.of_count("largest", number): largest if law().parts_of(count.offence) else None,
+        keys.of_count("act", number): (count.act and next(same_act, NO)) or NOT_ASKED,
+    }
+    if any(each.precedes_judgment for each in case.counts):
+        turn[keys.form(number, BEFORE_JUDGMENT)] = YES if count.precedes_judgment else NO
+    return turn
 
 
 def _dates_left_open(case: Case, bare: Interview) -> Turn:
@@ -118,6 +159,8 @@ def _fact_answers(case: Case, bare: Interview) -> Turn:
     places = bare.draft.places
     for place in places:
         said = {n: _said(case.counts[n - 1]) for n in place.numbers}
+        for at in place.group.same_act:
+            said[place.numbers[0]] |= _said(case.counts[at])
         for fact in {fact for own in said.values() for fact in own}:
             values = {number: own.get(fact, NOT_ASKED) for number, own in said.items()}
             value = next(each for each in (YES, UNKNOWN, NO) if each in values.values())

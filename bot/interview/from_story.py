@@ -45,6 +45,7 @@ def story_turn(interview: Interview, story: Story) -> Turn:
     extras = [_dates(story, numbers if subject is None else [subject]), *_facts(story, after)]
     if subject is not None:
         extras.append(_amount(subject, _candidates(after, subject), story.amount))
+        extras.append(_largest(subject, _candidates(after, subject), story.largest_part))
     dates = {key: turn.pop(key) for key in list(turn) if key.startswith("date.")}
     for part in (dates, *extras, _situations(story, after)):
         with suppress(InputError):
@@ -131,6 +132,7 @@ def _same_offence(told: StoryCount, draft: Draft, number: int) -> bool:
 def _about_count(number: int, told: StoryCount) -> Turn:
     match = OffenceMatch(told.offences, len(told.offences) == 1, told.charge, told.flags)
     turn = offence_turn(number, match) | _amount(number, list(told.offences), told.amount)
+    turn |= _largest(number, list(told.offences), told.largest_part)
     if told.committed_on:
         turn[keys.of_count("date", number)] = stored(told.committed_on)
     return turn
@@ -147,6 +149,11 @@ def _amount(number: int, offences: list[str], amount: object) -> Turn:
     if kinds == {False} and amount in (0, "incalculable"):
         return {}
     return {keys.amount(number, table.id): stored(amount) for table in tables}
+
+
+def _largest(number: int, offences: list[str], part: int | None) -> Turn:
+    divides = not offences or any(map(law().parts_of, offences))
+    return {keys.of_count("largest", number): part} if part and divides else {}
 
 
 def _tables(offences: list[str]) -> list[Table]:

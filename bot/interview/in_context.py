@@ -29,8 +29,10 @@ def beyond_the_answer(interview: Interview, story: Story, text: str, answered: b
     if question and kind == "fact" and question.subject in law().logic.personal:
         # An offence that is named there is an earlier conviction.
         story = story._replace(outside=())
-    if kind == "amount" and not story.counts:
-        return story._replace(amount=None)
+    if kind == "largest" and answered:
+        return story._replace(counts=(), amount=None, largest_part=None)
+    if kind in ("amount", "largest") and not story.counts:
+        return story._replace(amount=None, largest_part=story.largest_part if answered else None)
     if kind in ("indicted", "date") and answered and not (story.indicted_on and story.committed_on):
         return story._replace(indicted_on=None, committed_on=None)
     return story

@@ -51,6 +51,11 @@ def place(table: Table | None, number: int) -> str:
     return table.id if table and table.amount else count_place(number)
 
 
+def side_place(shared: str, earlier: bool) -> str:
+    """For a table that has counts on both sides of a final judgment."""
+    return f"{shared}-{'earlier' if earlier else 'later'}"
+
+
 def amount(number: int, table_id: str) -> str:
     """A gain is no bribe, so an amount does not outlive a change of table."""
     return f"amount.{number}.{table_id}"

@@ -1,35 +1,43 @@
 """Every question that applies to a draft, answered or not, in the order of asking."""
 
 from collections.abc import Iterator, Sequence
+from datetime import date
 
 from bot.interview import keys
 from bot.interview.counts import Dating, DraftCount
 from bot.interview.draft import Draft
 from bot.interview.fact_needs import fact_questions
 from bot.interview.questions import (
+    AND_PLAIN,
+    BEFORE_JUDGMENT,
     CASE_FLAGS,
     COUNT_SITUATIONS,
     EXCLUDED_DEFENDANTS,
     MOST_COUNTS_IN_CHAT,
     VARIES,
+    WHOLE,
+    YES,
     Kind,
     Question,
 )
-from engine.basics import Period
-from engine.case import OTHER
-from engine.law import PLAIN, law
-from engine.statute import fine_rule, tier_of
+from engine.basics import AmountSpan, Period
+from engine.case import OTHER, may_be_one_act, most_won, thresholds
+from engine.law import FLAGS, PLAIN, law
+from engine.statute import fine_rule
+
+_MOST_ACTS_OFFERED = 20
 
 
 def questions_for(draft: Draft) -> list[Question]:
     questions = [each for number in draft.numbers for each in _about_count(draft, number)]
     full = len(draft.numbers) >= MOST_COUNTS_IN_CHAT
     questions.append(Question("more", keys.MORE, optional=full))
+    questions += _about_forms(draft)
+    questions += _about_acts(draft)
     questions += _about_dates(draft)
     facts = fact_questions(draft)
     questions += [each for each in facts if each.stage == "range"]
     questions.append(Question("scope", keys.SCOPE, options=_situations(draft, facts)))
-    questions += _about_forms(draft)
     questions += _about_reductions(draft)
     questions += _about_zones(draft)
     return questions + [each for each in facts if each.stage != "range"]
@@ -53,16 +61,18 @@ def _about_count(draft: Draft, number: int) -> Iterator[Question]:
     offence = own.entered.offence
     if own.table and own.table.amount:
         yield _amount(draft, own)._replace(optional=own.entered.attempt)
+        yield from _about_parts(draft, own)
     if law().offences[own.chosen].narrower:
         yield _question("narrower", number)._replace(subject=own.chosen)
     if charges := [name for name, each in law().charges.items() if offence in each.offences]:
+        both = [name + AND_PLAIN for name in charges if law().charges[name].one_act_with_plain]
         yield _question("charge", number)._replace(
             subject=offence,
-            options=(PLAIN, *charges),
+            options=(PLAIN, *charges, *both),
             optional=not law().offences[offence].ask_charge,
         )
     if "occupational" in law().offences[offence].flags:
-        yield _form(number, "occupational", optional=tier_of(own.entered) is not None)
+        yield _form(number, "occupational", optional=own.entered.tier is not None)
 
 
 def _amount(draft: Draft, own: DraftCount) -> Question:
@@ -71,6 +81,41 @@ def _amount(draft: Draft, own: DraftCount) -> Question:
         "amount", own.amount_key or "", (own.number,), own.entered.offence, table=own.table,
         options=() if suggested is None else (suggested,),
     )  # fmt: skip
+
+
+def _about_parts(draft: Draft, own: DraftCount) -> Iterator[Question]:
+    """Asked unprompted where a tier could rest on a total, or several victims were spoken of."""
+    count, parts = own.entered, law().parts_of(own.entered.offence)
+    if parts is None or count.attempt or not most_won(count):
+        return
+    most = most_won(count)
+    edges = [edge for edge in thresholds(count) if edge <= most]
+    suggested = any(said.get(f) == YES for said in draft.facts.values() for f in parts.suggested_by)
+    matters = count.tier_for(most, date.max) or (suggested and edges)
+    top = count.amount.most if isinstance(count.amount, AmountSpan) else most - 1
+    ends = [*(edge - 1 for edge in edges), top]
+    bands = [
+        [low, high] for low, high in zip([0, *edges], ends, strict=True) if low <= (high or low)
+    ]
+    yield _question("largest", own.number)._replace(
+        subject=count.offence,
+        options=(WHOLE, *reversed(bands)),
+        optional=count.habitual or not matters,
+    )
+
+
+def _about_acts(draft: Draft) -> Iterator[Question]:
+    positions = {number: at for at, number in enumerate(draft.numbers, 1)}
+    for at, own in enumerate(draft.counts):
+        side = own.entered.precedes_judgment
+        earlier = [each for each in draft.counts[:at] if each.entered.precedes_judgment == side]
+        if earlier := earlier[-_MOST_ACTS_OFFERED:]:
+            likely = any(may_be_one_act(own.entered, each.entered) for each in earlier)
+            yield _question("act", own.number)._replace(
+                options=tuple(each.number for each in earlier),
+                positions=positions,
+                optional=not (likely or "ideal_concurrence" in draft.situations),
+            )
 
 
 def _form(number: int, flag: str, optional: bool) -> Question:
@@ -106,7 +151,7 @@ def _situations(draft: Draft, facts: Sequence[Question]) -> tuple[str, ...]:
 
 def counts_that_can_have(draft: Draft, flag: str) -> list[int]:
     def can(own: DraftCount) -> bool:
-        return flag == "aiding" or (
+        return flag not in FLAGS or (
             own.chosen != OTHER and flag in law().offences[own.chosen].flags
         )
 
@@ -118,6 +163,10 @@ def _about_forms(draft: Draft) -> Iterator[Question]:
         for number in counts_that_can_have(draft, flag):
             if flag in draft.situations or keys.form(number, flag) in draft.answers:
                 yield _form(number, flag, optional=False)
+    if "prior_judgment" in draft.situations and len(draft.counts) > 1:
+        yield from (_form(own.number, BEFORE_JUDGMENT, optional=False) for own in draft.counts)
+    for own in (own for own in draft.counts if own.entered.tier_charged):
+        yield _form(own.number, "tier_charged", optional=True)
     for number in counts_that_can_have(draft, "habitual"):
         # The charge is worth asking about once the factor that it would give is said to hold.
         said = any(
@@ -140,8 +189,7 @@ def _about_reductions(draft: Draft) -> Iterator[Question]:
 
 
 def _about_zones(draft: Draft) -> Iterator[Question]:
-    entries = draft.assessment.entries if draft.assessment else []
-    undecided = {entry.group.positions for entry in entries if entry.zone_ranges}
+    undecided = {entry.group.positions for entry in draft.entries if entry.zone_ranges}
     for place in draft.places:
         if place.group.positions in undecided:
             yield Question(

@@ -2,18 +2,31 @@
 
 from collections.abc import Iterator
 from functools import cached_property
-from itertools import takewhile
+from itertools import chain, takewhile
 
 from bot.interview import keys
 from bot.interview.draft import Draft, Place
-from bot.interview.questions import EXCLUDED_DEFENDANTS, Question, Stage
+from bot.interview.questions import Question, Stage
 from engine import Assessment
 from engine.case import Group, summed_span
 from engine.guideline import verdict_is_open
 from engine.law import law
 from engine.result import Outcome, Outlook
 
-_OF_THE_PENALTY = ("narrower", "charge", "form", "indicted", "date", "reduction")
+# What no figure turns on, for a defendant whom the guideline does not cover.
+_MOOT_FOR = {
+    "corporation": (
+        "largest",
+        "narrower",
+        "charge",
+        "form",
+        "act",
+        "indicted",
+        "date",
+        "reduction",
+    ),
+    "minor": ("indicted",),
+}
 
 
 class Agenda:
@@ -21,6 +34,7 @@ class Agenda:
         self._draft = draft
         self._questions = questions
         self._moving: dict[str, bool] = {}
+        self._worked_out: dict[Assessment, Outlook] = {}
 
     @cached_property
     def next(self) -> Question | None:
@@ -72,27 +86,31 @@ class Agenda:
             else:
                 # A date is marked as needed for just as long as its answer leaves the law open.
                 is_open = question.key not in draft.answers or question.kind in ("indicted", "date")
-            moot = question.kind in _OF_THE_PENALTY and self._has_no_figure
+            moot = question.kind in self._moot
             if is_open and not (question.optional or moot):
                 yield question
 
     @cached_property
-    def _has_no_figure(self) -> bool:
+    def _moot(self) -> tuple[str, ...]:
         result = self._draft.assessment
-        return result is not None and result.case.defendant in EXCLUDED_DEFENDANTS
+        return _MOOT_FOR.get(result.case.defendant, ()) if result else ()
 
     def _is_unseen(self, rare: Question) -> bool:
         on_the_list = rare.place == keys.PERSON or rare.subject not in law().logic.personal
         return on_the_list and rare.key not in self._draft.answers and bool(self._open_places(rare))
 
     def _worth_asking(self, question: Question) -> bool:
-        result, wanting = self._draft.assessment, self._stages_wanting(question)
-        if not (wanting and result and result.entries and self._open_places(question)):
+        wanting = self._stages_wanting(question)
+        if not (wanting and self._open_places(question)):
             return False
+        if not self._draft.entries:
+            # With no guideline, only 누범 moves what is shown.
+            shown = any(sentence.statutory_range for sentence in self._draft.sentences)
+            return shown and question.subject == law().criminal_act.repeat_fact
         return (
             ("range" in wanting and self._moves_range(question))
             or "general" in wanting
-            or ("suspension" in wanting and self._moves_verdict(question, result))
+            or ("suspension" in wanting and self._moves_verdict(question))
         )
 
     def _stages_wanting(self, question: Question) -> set[Stage]:
@@ -151,8 +169,7 @@ class Agenda:
 
     @cached_property
     def _groups(self) -> dict[tuple[int, ...], Group]:
-        entries = self._draft.assessment.entries if self._draft.assessment else []
-        return {entry.group.positions: entry.group for entry in entries}
+        return {entry.group.positions: entry.group for entry in self._draft.entries}
 
     def _moves_range(self, question: Question) -> bool:
         if question.key not in self._moving:
@@ -160,34 +177,27 @@ class Agenda:
         return self._moving[question.key]
 
     def _can_move_range(self, question: Question) -> bool:
-        result, fact = self._draft.assessment, question.subject
+        fact = question.subject
         of_one_count = question.place != keys.PERSON and question.place not in self._places
         # 누범 also decides whether the sentence can be suspended.
         always = of_one_count or fact == law().criminal_act.repeat_fact
-        if always or result is None or not result.entries:
+        if always or not self._draft.entries:
             return True
         own = {place.group.positions for place in self._places_of(question)}
-        for each, outlook in self._outlooks(result):
+        for each, outlook in self._outlooks():
             entries = [at for at, e in enumerate(each.entries) if e.group.positions in own]
             if outlook.matters(fact, entries):
                 return True
         return False
 
-    def _outlooks(self, result: Assessment) -> Iterator[tuple[Assessment, Outlook]]:
-        """Under the governing editions, then under those shown beside them."""
-        yield result, self._governing_outlook
-        if result.beside and result.beside.entries:
-            yield result.beside, self._outlook_beside
-
-    @cached_property
-    def _outlook_beside(self) -> Outlook:
-        assert self._draft.assessment and self._draft.assessment.beside
-        return self._outlook(self._draft.assessment.beside)
-
-    @cached_property
-    def _governing_outlook(self) -> Outlook:
-        assert self._draft.assessment is not None
-        return self._outlook(self._draft.assessment)
+    def _outlooks(self) -> Iterator[tuple[Assessment, Outlook]]:
+        """For each sentence: under the governing editions, then under those shown beside them."""
+        sentences = self._draft.sentences
+        for result in chain(sentences, (each.beside for each in sentences)):
+            if result and result.entries:
+                if result not in self._worked_out:
+                    self._worked_out[result] = self._outlook(result)
+                yield result, self._worked_out[result]
 
     def _outlook(self, result: Assessment, with_passed_over: bool = False) -> Outlook:
         open_facts = {
@@ -210,14 +220,16 @@ class Agenda:
             for place in self._draft.places
         }
 
-    def _moves_verdict(self, question: Question, result: Assessment) -> bool:
-        bar = law().criminal_act.barring_fact
-        if any(bar in entry.group.facts for entry in result.entries):
+    def _moves_verdict(self, question: Question) -> bool:
+        bar, sentences = law().criminal_act.barring_fact, self._draft.sentences
+        if all(any(bar in group.facts for group in each.groups) for each in sentences):
             return False
         settles_bar = question.subject == bar or bar in law().facts[question.subject].excludes
         return settles_bar or any(map(self._verdict_is_open, self._open_places(question)))
 
     def _verdict_is_open(self, place: Place) -> bool:
+        if place.group.positions not in self._groups:
+            return False
         wanted = [f for f, slot in place.slots.items() if "suspension" in slot.wanted_by]
         unasked = {f for f in wanted if self._is_open(place, f)} - _passed_over(place)
         return verdict_is_open(self._groups[place.group.positions], unasked)

@@ -2,14 +2,15 @@
 
 from collections.abc import Mapping
 from datetime import date, timedelta
+from types import MappingProxyType
 from typing import Any, Final, Literal, NamedTuple
 
 from engine.basics import AmountSpan, Period
 from engine.law import Edition, Table
 
 Kind = Literal[
-    "offence", "narrower", "charge", "form", "name", "amount", "guideline_range",
-    "statutory_range", "more", "indicted", "date", "scope", "fact", "reduction", "zone",
+    "offence", "narrower", "charge", "form", "name", "amount", "largest", "guideline_range",
+    "statutory_range", "act", "more", "indicted", "date", "scope", "fact", "reduction", "zone",
 ]  # fmt: skip
 # Facts that can move the range are asked unprompted; the others on request.
 Stage = Literal["case", "range", "general", "suspension"]
@@ -26,11 +27,17 @@ VARIES: Final = "varies"
 # The question was passed over, so nothing is known of it either way.
 NOT_ASKED: Final = "not_asked"
 NO_GUIDELINE: Final = "none"
+# For the largest part: all of the amount, whatever that is changed to.
+WHOLE: Final = "whole"
+# After a charge's id: the plain charge is brought too, for the same act.
+AND_PLAIN: Final = "+plain"
 
 EXCLUDED_DEFENDANTS = ("corporation", "minor")
 CASE_FLAGS = ("fine_only", "ideal_concurrence", "prior_judgment")
 # Ticked for the case, then asked of each count that can have them.
-COUNT_SITUATIONS = ("aiding", "attempt")
+COUNT_SITUATIONS = ("aiding", "instigating", "attempt")
+# Asked of each count once a final judgment is ticked.
+BEFORE_JUDGMENT: Final = "before_final_judgment"
 MOST_COUNTS_IN_CHAT = 100
 
 
@@ -48,6 +55,8 @@ class Question(NamedTuple):
     edition: Edition | None = None
     # What there is to pick from, where the case decides that.
     options: tuple[Value, ...] = ()
+    # For options that are counts: where each stands in the list that the user sees.
+    positions: Mapping[int, int] = MappingProxyType({})
     # The days on which the law changed, and the stretch that an answer must lie in.
     changes: tuple[date, ...] = ()
     within: Period = Period()
@@ -85,3 +94,16 @@ def stored(value: object) -> Value:
 
 def period_of(value: Value) -> Period | None:
     return Period(*map(date.fromisoformat, value[:2])) if isinstance(value, list) else None
+
+
+def span_of(value: Value) -> AmountSpan | None:
+    """A stored amount, exact or not. None for one that is no figure."""
+    if isinstance(value, int):
+        return AmountSpan(value, value)
+    return (
+        AmountSpan(*value)
+        if isinstance(value, list)
+        else AmountSpan()
+        if value == UNKNOWN
+        else None
+    )

@@ -6,7 +6,7 @@ from datetime import date
 from typing import NamedTuple
 
 from bot.interview import checklist, keys
-from bot.interview.amounts import read_amount
+from bot.interview.amounts import read_amount, read_largest
 from bot.interview.choices import choices, closed
 from bot.interview.questions import (
     NO,
@@ -56,6 +56,8 @@ def read_reply(interview: Interview, text: str, today: date) -> Reading:
             return Reading(offence_turn(question.counts[0], parse_offence(text)))
         case "amount":
             return Reading(*read_amount(interview, question, text))
+        case "largest":
+            return Reading(*read_largest(interview, question, text))
         case "indicted" | "date":
             return _date_reading(interview, question, text, today)
     try:
@@ -117,6 +119,8 @@ def _value(question: Question, text: str, said: Value) -> Value:
         return said
     if question.kind in ("guideline_range", "statutory_range"):
         return list(parse_range(text))
+    if question.kind == "act" and said == YES and len(question.options) == 1:
+        return question.options[0]
     if question.kind == "charge" and len(text) <= LONGEST_TYPED_VALUE:
         match = parse_offence(text)
         if match.sure and (charge := match.charge or PLAIN) in question.options:

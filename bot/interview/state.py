@@ -9,7 +9,7 @@ from bot.interview.draft import Draft
 from bot.interview.knowledge import fact_answers
 from bot.interview.needs import questions_for
 from bot.interview.order import Agenda
-from bot.interview.questions import NOT_ASKED, YES, Question, Stage, Turn, Value, merged
+from bot.interview.questions import NOT_ASKED, WHOLE, YES, Question, Stage, Turn, Value, merged
 from bot.interview.stored import VERSION
 from bot.interview.turns import fact_turn, turn_for
 from engine import Assessment
@@ -188,7 +188,13 @@ class Interview:
         if all(keys.fact_parts(key) and key not in self.answers for key in turn):
             return []
         remaining = {q.key: q for q in changed.questions}
-        outdated = []
+        outdated = [
+            largest
+            for key, value in turn.items()
+            if key.startswith("amount.") and self.answers.get(key) not in (None, value)
+            if (largest := keys.of_count("largest", keys.count_number(key) or 0)) not in turn
+            if self.answers.get(largest) not in (None, WHOLE)
+        ]
         for before in self.questions:
             if before.key in turn or before.key not in self.answers or before.place == keys.PERSON:
                 continue

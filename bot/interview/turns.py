@@ -7,6 +7,7 @@ from bot.interview.draft import Draft
 from bot.interview.knowledge import FactAnswers
 from bot.interview.needs import counts_that_can_have
 from bot.interview.questions import (
+    AND_PLAIN,
     COUNT_SITUATIONS,
     MOST_COUNTS_IN_CHAT,
     NO,
@@ -21,7 +22,7 @@ from bot.interview.questions import (
 )
 from engine import InputError
 from engine.case import OTHER
-from engine.law import law
+from engine.law import PLAIN, law
 
 
 def turn_for(draft: Draft, questions: list[Question], question: Question, value: Value) -> Turn:
@@ -39,6 +40,8 @@ def turn_for(draft: Draft, questions: list[Question], question: Question, value:
             return {question.key: [*said[:2], UNKNOWN]}
         case "indicted":
             return {question.key: value, keys.EDITIONS: None}
+        case "charge" if value.endswith(AND_PLAIN):
+            return _both_charges(draft, question, value.removesuffix(AND_PLAIN))
         case "scope":
             return _situations(draft, questions, question, value)
     return {question.key: value}
@@ -49,6 +52,21 @@ def with_counts(draft: Draft, more: int) -> Turn:
         raise InputError("count_limit_in_chat", limit=MOST_COUNTS_IN_CHAT)
     last = max(draft.numbers)
     return {keys.COUNTS: [*draft.numbers, *range(last + 1, last + 1 + more)]}
+
+
+def copies(draft: Draft, number: int, more: int, changed: Turn) -> Turn:
+    """Further counts like this one, but for its facts and what is `changed`."""
+    own = {k: v for k, v in draft.answers.items() if keys.count_number(k) == number} | changed
+    turn = with_counts(draft, more)
+    for copy in turn[keys.COUNTS][len(draft.numbers) :]:
+        turn |= {keys.renumbered(k, copy): v for k, v in own.items() if not keys.fact_parts(k)}
+    return turn
+
+
+def _both_charges(draft: Draft, question: Question, charge: str) -> Turn:
+    number = question.counts[0]
+    plain = {question.key: PLAIN, keys.of_count("act", number): number}
+    return {question.key: charge} | copies(draft, number, 1, plain)
 
 
 def without_count(draft: Draft, number: int) -> Turn:

@@ -65,6 +65,8 @@ def _figures(result: Row) -> Row:
     figures = {name: result.get(name) for name in _FIGURES}
     for index, entry in enumerate(result["entries"]):
         figures |= {f"entries[{index}].{name}": entry.get(name) for name in _ENTRY_FIGURES}
+    if earlier := result.get("earlier_sentence"):
+        figures |= {f"earlier_sentence.{name}": each for name, each in _figures(earlier).items()}
     return figures
 
 

@@ -1,15 +1,17 @@
 """Answers to what the user asks in between: from the case so far, or from the glossary."""
 
 from bot.interview import Interview, keys
+from bot.screens.consequences import consequence_lines
 from bot.screens.definitions import explanation, official_name
 from bot.screens.explaining import meaning, offence_lines, purpose
 from bot.screens.headlines import fine_alone_line, fine_line, prison_line, suspension_line
 from bot.screens.labels import question_label
 from bot.screens.screen import Screen
+from bot.screens.sentences import sentences_of
 from bot.screens.so_far import result_so_far
 from engine import InputError
 from engine.basics import Lang, folded
-from engine.law import law
+from engine.law import Topic, law
 from engine.reading import parse_offence
 from engine.reading.replies import Aside, glossary
 
@@ -34,9 +36,21 @@ def put_answer(screen: Screen, interview: Interview, aside: Aside) -> bool:
             screen.say(f"aside.not_computed_{aside.term or 'other'}").say("aside.legal_aid")
         case "suspension" | "fine" | "prison" | "result":
             _put_figure(screen, interview, aside.kind)
+        case "prosecution" | "confiscation" | "restriction":
+            _put_topic(screen, interview, aside.kind)
         case _:
             screen.say(f"aside.{aside.kind}")
     return True
+
+
+def _put_topic(screen: Screen, interview: Interview, topic: Topic) -> None:
+    result = interview.draft.assessment
+    if result is None:
+        screen.say("aside.offence_first")
+    elif lines := consequence_lines(result, screen.lang)[topic]:
+        screen.put("\n".join(lines))
+    else:
+        screen.say("aside.nothing_follows").say("aside.legal_aid")
 
 
 def _put_figure(screen: Screen, interview: Interview, kind: str) -> None:
@@ -46,15 +60,17 @@ def _put_figure(screen: Screen, interview: Interview, kind: str) -> None:
         return
     if interview.question:
         screen.say("aside.so_far", "italic")
-    if kind == "suspension":
-        screen.put(suspension_line(result, lang, interview.has_weighed(keys.SUSPENSION)))
+    for sentence in sentences_of(screen, result):
+        if kind == "suspension":
+            screen.put(suspension_line(sentence, lang, interview.has_weighed(keys.SUSPENSION)))
+        elif kind == "fine":
+            screen.put(fine_line(sentence, lang))
+            if sentence.fine_alone:
+                screen.put(fine_alone_line(sentence, lang))
+        else:
+            screen.put(prison_line(sentence, lang)).put(suspension_line(sentence, lang, False))
+    if kind == "suspension" and result.entries:
         screen.say("aside.suspension_more")
-    elif kind == "fine":
-        screen.put(fine_line(result, lang))
-        if result.fine_alone:
-            screen.put(fine_alone_line(result, lang))
-    else:
-        screen.put(prison_line(result, lang)).put(suspension_line(result, lang, False))
 
 
 def _put_term(screen: Screen, interview: Interview, term: str) -> bool:

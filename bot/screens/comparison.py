@@ -2,7 +2,7 @@
 
 from bot.interview import Interview
 from bot.interview.questions import NOT_ASKED
-from bot.screens.headlines import headline
+from bot.screens.headlines import headline, whole_headline
 from bot.screens.labels import answer_text, entry_label, outcome_text, question_label
 from bot.screens.screen import Screen
 from engine.basics import Lang, worded
@@ -46,6 +46,8 @@ def _figures(interview: Interview, screen: Screen) -> dict[str, str]:
     span = outcome_text(result.outcome, lang) if result.outcome else headline(result, lang)
     if result.status == "reference":
         span = screen.words("result.beside_reference", outcome=span)
+    if result.earlier_sentence:
+        span = whole_headline(result, lang)
     return {
         "range": span,
         "entries": " / ".join(entry_label(entry, lang) for entry in result.entries) or _NOTHING,

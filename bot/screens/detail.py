@@ -1,7 +1,9 @@
 """One tap from the result: every step."""
 
-from bot.screens.result import note_lines, put_figures, put_small_print
+from bot.screens.consequences import put_consequences
+from bot.screens.result import put_figures, put_small_print
 from bot.screens.screen import Screen
+from bot.screens.sentences import sentences_of
 from bot.screens.steps import step_lines
 from bot.screens.suspension import put_suspension
 from engine import Assessment
@@ -9,7 +11,7 @@ from engine.basics import Lang
 from engine.law import Part
 
 _SECTIONS: dict[str, tuple[Part, ...]] = {
-    "result.detail_guideline": ("scope", "entry", "combining"),
+    "result.detail_guideline": ("scope", "counting", "entry", "combining"),
     "result.detail_statute": ("statute", "fine", "correction"),
 }
 
@@ -25,15 +27,15 @@ def report(result: Assessment, lang: Lang) -> Screen:
     screen = Screen(lang)
     put_figures(screen, result)
     _put_steps(screen, result, suspension_weighed=True)
+    put_consequences(screen, result)
     put_small_print(screen, result, suspension_weighed=True)
     return screen
 
 
 def _put_steps(screen: Screen, result: Assessment, suspension_weighed: bool) -> None:
-    for heading, parts in _SECTIONS.items():
-        if lines := step_lines(result.steps_of(*parts), screen.lang):
-            screen.heading(heading).put("\n".join(lines))
-    if result.entries:
-        put_suspension(screen.heading("result.detail_suspension"), result, suspension_weighed)
-    if result.notes:
-        screen.heading("result.notes").put("\n".join(note_lines(result, screen.lang)))
+    for sentence in sentences_of(screen, result):
+        for heading, parts in _SECTIONS.items():
+            if lines := step_lines(sentence.steps_of(*parts), screen.lang):
+                screen.heading(heading).put("\n".join(lines))
+        if sentence.steps_of("lawfulness"):
+            put_suspension(screen.heading("result.detail_suspension"), sentence, suspension_weighed)

@@ -53,6 +53,8 @@ def _lines(interview: Interview, question: Question, lang: Lang) -> list[str]:
         case "narrower":
             narrower = law().offences[question.subject].narrower
             return [narrower.meaning.text(lang)] if narrower else []
+        case "largest" if parts := law().parts_of(question.subject):
+            return [say("ask.largest_meaning", rule=parts.rule, citation=parts.citation).text(lang)]
         case "form":
             return [say(f"ask.meaning_{question.subject}").text(lang)]
         case "scope":
@@ -65,8 +67,8 @@ def _lines(interview: Interview, question: Question, lang: Lang) -> list[str]:
             since = rule.mandatory_before and say(
                 "ask.reduction_mandatory_before", day=rule.mandatory_before
             )
-            parts = (say("ask.reduction_meaning", citation=rule.citation), since, rule.plain)
-            return [part.text(lang) for part in parts if part]
+            lines = (say("ask.reduction_meaning", citation=rule.citation), since, rule.plain)
+            return [line.text(lang) for line in lines if line]
         case "zone":
             return _of_zones(interview, question, lang)
     return [purpose(interview, question, lang)]
@@ -93,9 +95,8 @@ def _of_fact(interview: Interview, question: Question, lang: Lang) -> list[str]:
 
 
 def _of_zones(interview: Interview, question: Question, lang: Lang) -> list[str]:
-    result = interview.draft.assessment
     positions = next(p.group.positions for p in interview.draft.places if p.key == question.place)
-    entry = next(e for e in (result.entries if result else ()) if e.group.positions == positions)
+    entry = next(e for e in interview.draft.entries if e.group.positions == positions)
     spans = (entry.zone_ranges or {}).items()
     return [
         say("ask.zone_line", zone=zone_name(zone), range=span).text(lang) for zone, span in spans

@@ -2,6 +2,7 @@
 
 from bot.screens.labels import with_asides
 from bot.screens.screen import say
+from bot.screens.sentences import side_name
 from bot.screens.steps import citations
 from bot.screens.suspension import leading_verdict
 from engine import Assessment, FineRange, Range
@@ -9,7 +10,15 @@ from engine.basics import Lang, Phrase
 from engine.law import law
 
 
+def whole_headline(result: Assessment, lang: Lang) -> str:
+    if result.earlier_sentence is None:
+        return headline(result, lang)
+    return "\n".join(f"{side_name(s).text(lang)} · {headline(s, lang)}" for s in result.sentences)
+
+
 def headline(result: Assessment, lang: Lang) -> str:
+    if result.statutory_range and not result.entries:
+        return say("result.statute_only", range=result.statutory_range).text(lang)
     heading = say(f"result.{result.status}", range=result.final_range)
     if result.entries and result.provisional:
         heading = say("result.provisional", heading=heading)
@@ -29,13 +38,14 @@ def prison_line(result: Assessment, lang: Lang) -> str:
 
 def suspension_line(result: Assessment, lang: Lang, weighed: bool) -> str:
     act = law().criminal_act
-    bars = {entry.group.state_of(act.barring_fact) for entry in result.entries}
-    if "yes" in bars:
+    bars = {group.state_of(act.barring_fact) for group in result.groups}
+    if any(step.rule == "suspension_barred" for step in result.steps):
         key = "barred"
     elif result.suspension_possible:
         key = "possible" if bars == {"no"} else "possible_unless_barred"
     else:
-        key = "if_reduced" if result.suspension_possible_if_reduced else "too_long"
+        too_long = "too_long" if result.entries else "too_long_by_statute"
+        key = "if_reduced" if result.suspension_possible_if_reduced else too_long
     answer = say(f"result.suspension_{key}", limit=act.suspension_limit)
     verdict = leading_verdict(result) if weighed and result.suspension_possible else None
     line = say(
@@ -74,14 +84,14 @@ def fine_line(result: Assessment, lang: Lang) -> str:
     if not options:
         return say("result.fine_none").text(lang)
     optional = say("result.fine_optional_ones", options=list(options))
-    if len(result.case.counts) > 1:
+    if len(result.counts) > 1 or any(c.single_won < c.won for c in result.counts.values()):
         optional = say("result.fine_by_count", line=optional)
     return _cited(optional, sources, lang)
 
 
 def _fine_option(result: Assessment, note: Phrase, lang: Lang) -> str:
     option = say(f"result.fine_{note.values['kind']}", fine=note.values["fine"])
-    if len({count.title for count in result.case.counts}) > 1:
+    if len({count.title for count in result.counts.values()}) > 1:
         option = say("result.aside", main=option, asides=[note.values["name"]])
     return option.text(lang)
 

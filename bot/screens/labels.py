@@ -2,7 +2,7 @@
 
 from bot.interview import Question
 from bot.interview.draft import Draft
-from bot.interview.questions import NO, YES, Value, period_of
+from bot.interview.questions import AND_PLAIN, NO, YES, Value, period_of
 from bot.screens.screen import say
 from engine import Count, Range
 from engine.basics import AmountSpan, Lang, Phrase, Text, exact_won_text, worded
@@ -68,6 +68,8 @@ def question_name(question: Question) -> Text | Phrase:
             narrower = law().offences[question.subject].narrower
             assert narrower is not None
             return law().offences[narrower.offence].name
+        case "largest" if parts := law().parts_of(question.subject):
+            return parts.name
         case "form":
             return say(f"label.situation_{question.subject}")
     return say(f"label.{question.kind}")
@@ -110,12 +112,17 @@ def answer_text(question: Question, value: Value, lang: Lang) -> str:
             return law().charges[value].name.text(lang)
         case "charge", _ if value == PLAIN:
             return say("label.plain_charge").text(lang)
+        case "charge", _ if value.endswith(AND_PLAIN):
+            name = law().charges[value.removesuffix(AND_PLAIN)].name
+            return say("label.both_charges", name=name).text(lang)
+        case "act", int():
+            return say("label.same_act", n=question.positions.get(value, "?")).text(lang)
         case "name", _:
             return str(value) or offence_label(OTHER, lang)
         case "scope", list():
             names = [situation_label(item, lang) for item in value]
             return worded(names or say("label.no_situation"), lang)
-        case "amount", _:
+        case "amount" | "largest", _:
             return amount_text(value, lang)
         case "indicted" | "date", list():
             return worded(period_of(value), lang)

@@ -131,6 +131,8 @@ def _item(draft: Draft, key: str, value: Value, lang: Lang) -> str:
             name = amount_name(own.table) if own and own.amount_key == key else say("label.amount")
             figure = won_text(value, lang) if isinstance(value, int) else amount_text(value, lang)
             return f"{name.text(lang)} {figure}"
+        case "largest" if isinstance(value, int):
+            return say("ask.read_largest", won=value).text(lang)
         case "date" | keys.INDICTED if isinstance(value, list):
             return say(f"ask.read_{kind}", period=period_of(value)).text(lang)
         case keys.INDICTED:

@@ -2,9 +2,9 @@
 
 from bot.interview import Interview, Question, checklist, keys
 from bot.interview.choices import choices
-from bot.interview.questions import NO, UNKNOWN, YES, Value
+from bot.interview.questions import NO, UNKNOWN, WHOLE, YES, Value
 from bot.screens.explaining import meaning, offence_lines
-from bot.screens.labels import answer_text, offence_label, question_name, subject_title
+from bot.screens.labels import answer_text, count_title, offence_label, question_name, subject_title
 from bot.screens.lists import checklist_screen, put_situations
 from bot.screens.screen import Button, Screen, say
 from bot.screens.so_far import so_far_line, so_far_source
@@ -12,7 +12,16 @@ from engine.basics import Lang, Phrase, Text
 from engine.law import law
 
 _COLUMNS = {"offence": 2, "fact": 3, "narrower": 3, "form": 3, "more": 2, "reduction": 2, "zone": 2}
-_WITH_A_HINT = ("name", "amount", "guideline_range", "statutory_range", "indicted", "date", "zone")
+_WITH_A_HINT = (
+    "name",
+    "amount",
+    "largest",
+    "guideline_range",
+    "statutory_range",
+    "indicted",
+    "date",
+    "zone",
+)
 
 
 def question_screen(interview: Interview, lang: Lang) -> Screen:
@@ -47,6 +56,8 @@ def _wording(interview: Interview, question: Question) -> Text | Phrase:
             return question.table.amount.question
         case "narrower" if narrower := law().offences[question.subject].narrower:
             return narrower.question
+        case "largest" if parts := law().parts_of(question.subject):
+            return parts.question
         case "form":
             return say(f"ask.form_{question.subject}")
         case "offence" if question.options:
@@ -103,6 +114,9 @@ def _put_help(
             "plain" if question.options else "quote",
         )
         return
+    if question.kind == "act":
+        titles = (count_title(interview.draft, number, lang) for number in question.options)
+        screen.put(", ".join(titles))
     if question.kind in _WITH_A_HINT:
         narrowing = isinstance(interview.answers.get(question.key), list) and not interview.editing
         screen.say("ask.law_changed" if narrowing else f"ask.{question.kind}_hint")
@@ -119,6 +133,9 @@ def _put_help(
 def _label(question: Question, value: Value, lang: Lang) -> str:
     if question.kind == "offence":
         return say("button.none_of_these").text(lang) if value == NO else offence_label(value, lang)
+    if question.kind == "largest" and value != UNKNOWN:
+        key = "button.all_from_one" if value == WHOLE else "button.largest_is"
+        return say(key, amount=answer_text(question, value, lang)).text(lang)
     return (
         say("button.unknown").text(lang) if value == UNKNOWN else answer_text(question, value, lang)
     )

@@ -86,6 +86,9 @@ def _put_logged_result(screen: Screen, result: Record, with_steps: bool) -> None
         logged = result[name]
         return logged and Range(logged["min_days"], logged["max_days"], logged["life"])
 
+    if earlier := result.get("earlier_sentence"):
+        _put_logged_result(screen.say("result.sentence_earlier", "bold"), earlier, with_steps)
+        screen.heading("result.sentence_later")
     heading = say(f"result.{result['status']}", range=span("final_range"))
     screen.put(
         (say("result.provisional", heading=heading) if result["provisional"] else heading).text(

@@ -1,7 +1,7 @@
 """The result: three plain lines first, then its parts, its reasons and its warnings."""
 
 from bot.interview import Interview, keys
-from bot.interview.questions import NOT_ASKED, UNKNOWN
+from bot.interview.questions import BEFORE_JUDGMENT, NOT_ASKED, UNKNOWN
 from bot.screens.headlines import (
     both_ways,
     fine_alone_line,
@@ -11,16 +11,17 @@ from bot.screens.headlines import (
     prison_line,
     suspension_line,
 )
-from bot.screens.labels import entry_label, outcome_text, question_name, subject_title
+from bot.screens.labels import DOT, entry_label, outcome_text, question_name, subject_title
 from bot.screens.screen import Screen, say
+from bot.screens.sentences import sentences_of, side_name
 from bot.screens.steps import citations, cited, step_lines
 from bot.screens.suspension import SUSPENSION_WARNINGS
 from engine import Assessment
 from engine.basics import Lang
 from engine.guideline import fact_names
-from engine.law import law
+from engine.law import Part, law
 
-__all__ = ["headline", "note_lines", "put_figures", "put_small_print", "result_screen"]
+__all__ = ["headline", "put_figures", "put_small_print", "result_screen"]
 
 _MOST_ENTRIES_LISTED = 6
 
@@ -31,30 +32,41 @@ def result_screen(interview: Interview, lang: Lang) -> Screen:
     weighed = interview.has_weighed(keys.SUSPENSION)
     put_figures(screen, result, weighed)
     unasked = _put_what_is_left_out(screen, interview, result)
-    parts = result.steps_of("entry", "combining", "correction", "lawfulness") or result.steps
-    screen.put("\n".join([screen.words("result.reasons"), *step_lines(parts, lang)]), "quote")
-    if result.notes:
-        screen.put("\n".join([screen.words("result.notes"), *note_lines(result, lang)]), "quote")
+    for sentence in result.sentences:
+        parts: tuple[Part, ...] = ("counting", "entry", "combining", "correction", "lawfulness")
+        steps = sentence.steps_of(*parts) if sentence.entries else sentence.steps
+        title = [side_name(sentence).text(lang)] if result.earlier_sentence else []
+        heading = DOT.join([screen.words("result.reasons"), *title])
+        screen.put("\n".join([heading, *step_lines(steps, lang)]), "quote")
     put_small_print(screen, result, weighed)
-    if not result.entries:
-        screen.row("answers", "counts", *["chart"] * bool(result.statutory_range))
-        return screen.row("export", "more").row("back", "new")
+    if not interview.draft.entries:
+        screen.row("consequences", *["chart"] * bool(result.statutory_range))
+        _put_suppositions(screen, interview)
+        return screen.row("answers", "counts").row("export", "more").row("back", "new")
     screen.row(*["go_on"] * unasked).row("suspension", "what_if").row("detail", "chart")
+    screen.row("consequences")
     _put_suppositions(screen, interview)
     screen.row("unreduce" if result.case.discretionary_reduction else "reduce", "general")
     return screen.row("counts", "answers").row("export", "more").row("back", "new")
 
 
 def put_figures(screen: Screen, result: Assessment, weighed: bool = True) -> None:
+    if result.earlier_sentence:
+        screen.say("result.two_sentences", "bold")
+    for sentence in sentences_of(screen, result):
+        _put_sentence(screen, sentence, weighed, last=sentence is result)
+
+
+def _put_sentence(screen: Screen, result: Assessment, weighed: bool, last: bool) -> None:
     lang = screen.lang
     if is_for_a_fine(result):
         screen.put(fine_alone_line(result, lang), "bold")
     screen.put(prison_line(result, lang), "plain" if is_for_a_fine(result) else "bold")
-    if result.entries:
+    if result.steps_of("lawfulness"):
         screen.put(suspension_line(result, lang, weighed))
     if (result.entries or result.statutory_range) and not is_for_a_fine(result):
         screen.put(fine_line(result, lang))
-    if result.entries:
+    if result.entries and last:
         figures = (law().guidelines[name].about.kept_within for name in result.editions)
         screen.gap().put(
             " ".join(each.text(lang) for each in (say("result.departures"), *figures) if each)
@@ -65,20 +77,16 @@ def put_figures(screen: Screen, result: Assessment, weighed: bool = True) -> Non
 
 def put_small_print(screen: Screen, result: Assessment, suspension_weighed: bool) -> None:
     screen.gap()
-    for warning in result.warnings:
-        if suspension_weighed or warning.code not in SUSPENSION_WARNINGS:
-            screen.say("result.warning", text=warning)
+    warnings = (warning for sentence in result.sentences for warning in sentence.warnings)
+    shown = (w for w in warnings if suspension_weighed or w.code not in SUSPENSION_WARNINGS)
+    for text in dict.fromkeys(warning.text(screen.lang) for warning in shown):
+        screen.say("result.warning", text=text)
     # Both are always shown with their reduced figures, even where the range does not move.
     if result.statutory_range or result.fine:
         screen.say("result.reduction_explained")
-    screen.say(
-        "result.edition", "italic", name=[each.about.name for each in result.editions.values()]
-    )
+    names = (each.about.name for one in result.sentences for each in one.editions.values())
+    screen.say("result.edition", "italic", name=list(dict.fromkeys(names)))
     screen.say("result.disclaimer", "italic")
-
-
-def note_lines(result: Assessment, lang: Lang) -> list[str]:
-    return [cited(note.body, note.citation, lang) for note in result.notes]
 
 
 def _put_parts(screen: Screen, result: Assessment) -> None:
@@ -154,7 +162,10 @@ def _put_what_is_left_out(screen: Screen, interview: Interview, result: Assessme
     for question in interview.questions:
         if answers.get(question.key) != UNKNOWN:
             continue
-        if question.kind in ("narrower", "form", "charge"):
+        if question.subject == BEFORE_JUDGMENT:
+            name = subject_title(interview.draft, question, screen.lang)
+            screen.say("result.supposed_earlier", name=name)
+        elif question.kind in ("narrower", "form", "charge"):
             screen.say("result.supposed_not", name=question_name(question))
         elif question.kind == "guideline_range":
             name = subject_title(interview.draft, question, screen.lang)

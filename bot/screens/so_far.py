@@ -14,19 +14,27 @@ def result_so_far(interview: Interview) -> Assessment | None:
     """Only once every count is in: a part of the indictment would mislead."""
     draft = interview.draft
     result = draft.assessment if len(draft.complete) == len(draft.numbers) else None
-    return result if result and result.outcome else None
+    return result if result and (result.outcome or result.statutory_range) else None
+
+
+def _turns_on_victims(interview: Interview) -> bool:
+    """Whether a tier may rest on a total that has still to be asked about."""
+    asked = (q for q in interview.questions if q.kind == "largest" and not q.optional)
+    return any(question.key not in interview.answers for question in asked)
 
 
 def so_far_line(interview: Interview, lang: Lang) -> str:
     result = result_so_far(interview)
-    if result is None or result.outcome is None:
+    if result is None or result.outcome is None or _turns_on_victims(interview):
         return ""
     if is_for_a_fine(result) and keys.PRISON_TOO not in interview.answers:
         return fine_alone_line(result, lang)
     outcome = outcome_text(result.outcome, lang)
     if result.provisional:
         outcome = say("result.provisional", heading=outcome).text(lang)
-    line = say("ask.so_far", outcome=outcome).text(lang)
+    line = say(
+        "ask.so_far_later" if result.earlier_sentence else "ask.so_far", outcome=outcome
+    ).text(lang)
     # A further count could take it anywhere.
     reach = reach_of(interview) if keys.MORE in interview.answers else None
     if reach is None:
@@ -44,7 +52,7 @@ def so_far_line(interview: Interview, lang: Lang) -> str:
 
 def so_far_source(interview: Interview, lang: Lang) -> str:
     result = result_so_far(interview)
-    if result is None:
+    if result is None or not result.entries or _turns_on_victims(interview):
         return ""
     steps = [s for s in result.steps if s.rule in ("cell", "correction") or s.part == "combining"]
     entries = [entry_label(entry, lang, len(result.entries) > 1) for entry in result.entries[:3]]

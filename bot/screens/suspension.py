@@ -1,6 +1,7 @@
 """What the guideline recommends on suspension, always beside what the law allows."""
 
 from bot.screens.screen import Screen, say
+from bot.screens.sentences import sentences_of
 from bot.screens.steps import step_lines
 from engine import Assessment
 from engine.basics import Lang, Phrase, worded
@@ -24,10 +25,11 @@ def leading_verdict(result: Assessment) -> Phrase | None:
 
 def suspension_screen(result: Assessment, lang: Lang) -> Screen:
     screen = Screen(lang)
-    put_suspension(screen, result)
-    for warning in result.warnings:
-        if warning.code in SUSPENSION_WARNINGS:
-            screen.say("result.warning", text=warning)
+    for sentence in sentences_of(screen, result):
+        put_suspension(screen, sentence)
+        for warning in sentence.warnings:
+            if warning.code in SUSPENSION_WARNINGS:
+                screen.say("result.warning", text=warning)
     screen.gap().say("result.change_a_ground")
     screen.say("result.suspension_explained", "italic").say("result.disclaimer", "italic")
     return screen.row("result", "answers")

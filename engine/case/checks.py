@@ -6,9 +6,9 @@ from datetime import date
 from functools import cache
 
 from engine.basics import AmountSpan, InputError, Period
-from engine.case.editions import EditionChoice, indictment_period
+from engine.case.editions import EditionChoice
 from engine.case.fields import INCALCULABLE, OTHER
-from engine.case.grouping import Group
+from engine.case.grouping import Group, open_halves
 from engine.case.model import MOST_COUNTS, Case, Count
 from engine.law import FLAGS, law
 
@@ -19,17 +19,18 @@ def check_counts(case: Case, choices: Mapping[str, EditionChoice]) -> None:
     first = law().first_guideline.id
     if case.edition and (case.editions or {}).get(first, case.edition) != case.edition:
         raise InputError("editions_differ").at("editions")
-    indicted = indictment_period(case)
-    for change in (day for name in choices for day in law().guidelines[name].changes):
-        if indicted and indicted.straddles(change):
-            raise InputError("date_straddles_edition", change=change).at("indicted_on")
+    side_of_act: dict[str, bool] = {}
     for index, count in enumerate(case.counts):
         guideline = law().guideline_of.get(count.offence)
         with _in_count(index):
-            _check_form(count)
+            _check_form(count, case)
+            _check_largest_part(count)
             _check_ranges_and_amount(count)
             _check_facts(count, choices[guideline.id] if guideline else None)
             _check_dates(count, case)
+            side = count.precedes_judgment
+            if count.act and side_of_act.setdefault(count.act, side) != side:
+                raise InputError("act_across_judgment").at("act")
 
 
 def check_groups(case: Case, groups: Sequence[Group], zone_of: Callable[[Group], str]) -> None:
@@ -38,11 +39,6 @@ def check_groups(case: Case, groups: Sequence[Group], zone_of: Callable[[Group],
             _check_group(group)
             if group.chosen_zone and zone_of(group) not in ("undecided", group.chosen_zone):
                 raise InputError("zone_not_open").at("zone")
-        for reduction in law().criminal_act.reductions.values():
-            if (change := reduction.mandatory_before) and reduction.fact in group.facts:
-                for position, count in zip(group.positions, group.counts, strict=True):
-                    with _in_count(position):
-                        _check_side_of(change, count, case)
     stated = frozenset().union(*(group.stated for group in groups))
     _check_consistent(stated & law().logic.personal, stated, "counts")
 
@@ -61,17 +57,14 @@ def facts_allowed(offence: str, choice: EditionChoice | None) -> frozenset[str]:
     if choice is None or offence not in choice.edition.table_of:
         return frozenset(allowed)
     used = max(each.about.effective_from for each in (choice.edition, choice.beside) if each)
-    for edition in law().guideline_of[offence].editions.values():
+    for edition in law().guideline_of[offence].every_edition:
         table = edition.table_of[offence]
         too_new = table.special_factors.keys() if edition.about.effective_from > used else ()
         allowed |= table.facts_of[offence].difference(too_new)
-    return frozenset(allowed)
-
-
-def only_before_indictment(count: Count, case: Case) -> bool:
-    """Its date says no more than the indictment does, so the latest law that fits is used."""
-    indicted = case.indicted_on
-    return isinstance(indicted, Period) and count.committed_on == Period(last=indicted.last)
+    # "A or B" can be given where the table has only one of the two.
+    table = choice.edition.table_of[offence]
+    halved = (f for f in law().logic.wholes if open_halves(f, table, frozenset()))
+    return frozenset(allowed.union(halved))
 
 
 @contextmanager
@@ -82,18 +75,41 @@ def _in_count(index: int) -> Iterator[None]:
         raise error.at(f"counts[{index}].{error.field}") from None
 
 
-def _check_form(count: Count) -> None:
+def _check_form(count: Count, case: Case) -> None:
     offence = law().offences.get(count.offence)
     for flag in FLAGS:
         if getattr(count, flag) and not (offence and flag in offence.flags):
             raise InputError("form_foreign", form=flag, offence=count.offence).at(flag)
+    if count.aiding and count.instigating:
+        raise InputError("aiding_and_instigating").at("instigating")
+    if count.tier_charged and not law().statutes.tiers.get(count.provision):
+        raise InputError("form_foreign", form="tier_charged", offence=count.offence).at(
+            "tier_charged"
+        )
     if count.charge and count.offence not in law().charges[count.charge].offences:
         raise InputError("form_foreign", form=count.charge, offence=count.offence).at("charge")
     for name in count.reductions:
         rule = law().criminal_act.reductions[name]
         needs_field = rule.field and count.offence != OTHER and not getattr(count, rule.field)
-        if needs_field or not rule.covers(count.offence):
+        if (
+            needs_field
+            or rule.defendant not in (None, case.defendant)
+            or not rule.covers(count.offence)
+        ):
             raise InputError("reduction_foreign", reduction=name).at("reductions")
+
+
+def _check_largest_part(count: Count) -> None:
+    part = count.largest_part
+    if part is None:
+        return
+    if law().parts_of(count.offence) is None:
+        raise InputError("part_foreign", name=count.title).at("largest_part")
+    if not isinstance(count.amount, int | AmountSpan):
+        raise InputError("part_without_amount").at("largest_part")
+    most = count.amount.most if isinstance(count.amount, AmountSpan) else count.amount
+    if most is not None and (part.least if isinstance(part, AmountSpan) else part) > most:
+        raise InputError("part_above_amount", amount=count.amount).at("largest_part")
 
 
 def _check_ranges_and_amount(count: Count) -> None:
@@ -131,7 +147,7 @@ def _check_facts(count: Count, choice: EditionChoice | None) -> None:
 
 def _foreign_fact(fact: str, offence: str) -> InputError:
     name, guideline = law().facts[fact].name, law().guideline_of.get(offence)
-    for edition in guideline.editions.values() if guideline else ():
+    for edition in guideline.every_edition if guideline else ():
         table = edition.table_of.get(offence)
         if table and fact in table.facts_of[offence]:
             return InputError("fact_other_edition", fact=name, id=fact, edition=edition.id)
@@ -147,15 +163,6 @@ def _check_dates(count: Count, case: Case) -> None:
         raise error.at("committed_on")
     if count.charge and committed.last < (charge := law().charges[count.charge]).since:
         raise InputError("charge_too_early", name=charge.name, since=charge.since).at("charge")
-    for version in count.penalty.versions if count.offence != OTHER else ():
-        if not version.may_straddle:
-            _check_side_of(version.since, count, case)
-
-
-def _check_side_of(change: date, count: Count, case: Case) -> None:
-    straddles = count.committed_on and count.committed_on.straddles(change)
-    if straddles and not only_before_indictment(count, case):
-        raise InputError("date_straddles_statute", change=change).at("committed_on")
 
 
 def _check_group(group: Group) -> None:

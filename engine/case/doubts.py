@@ -5,8 +5,9 @@ from collections.abc import Mapping, Sequence
 from engine.basics import Period
 from engine.case.editions import EditionChoice
 from engine.case.fields import OTHER
-from engine.case.grouping import Group
+from engine.case.grouping import Group, open_halves
 from engine.case.model import Case
+from engine.case.straddling import straddled_editions
 from engine.law import law
 from engine.trace import Trace
 
@@ -14,15 +15,17 @@ from engine.trace import Trace
 def record_doubts(
     case: Case, groups: Sequence[Group], choices: Mapping[str, EditionChoice], trace: Trace
 ) -> None:
-    for count in case.counts:
+    for count in (count for group in groups for count in group.members.values()):
         doubt = law().offences[count.offence].doubtful if count.name_in_doubt else None
         if doubt:
-            trace.warn("offence_in_doubt", why=doubt.why)
+            trace.warn("offence_in_doubt", count.offence, why=doubt.why)
         undated = count.committed_on is None and count.offence != OTHER
-        if undated and isinstance(case.indicted_on, Period):
+        if undated and isinstance(case.indicted_on, Period) and not count.tier:
             since = count.penalty.versions[-1].since
             if since > case.indicted_on.last:
                 trace.warn("statute_after_indictment", since=since)
+    for change in straddled_editions(case, choices):
+        trace.warn("date_spans_edition", change=change)
     for group in groups:
         if group.listed:
             _record_opposites(group, trace)
@@ -44,8 +47,21 @@ def _record_opposites(group: Group, trace: Trace) -> None:
 
 def _record_unused(group: Group, choices: Mapping[str, EditionChoice], trace: Trace) -> None:
     table = group.table
+    act = law().criminal_act
+    listed = group.listed - act.facts_of_any_offence - {act.repeat_fact}
     if table is None:
+        bearing = law().statutory_facts | act.facts_of_any_offence
+        unused = [f for f in sorted(listed) if bearing.isdisjoint(law().logic.consequences[f])]
+        if names := [law().facts[fact].name for fact in unused]:
+            trace.warn(
+                "facts_without_guideline", str(group.positions), name=group.names, facts=names
+            )
         return
+    for fact in sorted(listed):
+        if halves := [h for h in open_halves(fact, table, group.facts) if h in group.unknown]:
+            names = [law().fact_name(half, table) for half in halves]
+            trace.warn("factor_needs_half", fact, fact=law().facts[fact].name, halves=names)
+            listed -= {fact}
     for fact in sorted(group.excepted()):
         because = [law().fact_name(f, table) for f in table.exceptions[fact] if f in group.facts]
         trace.warn("fact_excepted", fact, fact=law().fact_name(fact, table), because=because)
@@ -56,8 +72,7 @@ def _record_unused(group: Group, choices: Mapping[str, EditionChoice], trace: Tr
             trace.warn("ground_needs_half", fact, fact=law().fact_name(fact, table), halves=names)
     edition, beside, _ = choices[table.guideline]
     shown = [each.tables[table.id] for each in (edition, beside) if each]
-    act = law().criminal_act
-    for fact in sorted(group.listed - act.facts_of_any_offence - {act.repeat_fact}):
+    for fact in sorted(listed):
         if all(law().logic.consequences[fact].isdisjoint(each.facts) for each in shown):
             trace.warn("fact_not_in_edition", fact, fact=law().facts[fact].name, edition=edition.id)
 

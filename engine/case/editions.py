@@ -40,7 +40,7 @@ def edition_by_date(case: Case, guideline: Guideline) -> tuple[Edition, str]:
     if case.indicted_on == NOT_YET:
         return guideline.in_force(date.max), "edition_not_yet_indicted"
     if indicted := indictment_period(case):
-        return guideline.in_force(indicted.first), "edition_by_indictment"
+        return guideline.in_force(indicted.last), "edition_by_indictment"
     at_least = guideline.in_force(earliest_indictment(case))
     if at_least.about.effective_from > guideline.undated.about.effective_from:
         return at_least, "edition_after_offence"

@@ -56,7 +56,9 @@ def with_what_the_name_implies(count: Any) -> Any:
         return count
     if not (match.sure or match.in_doubt):
         return count
-    implied = {"offence": match.offences[0], "name_in_doubt": match.in_doubt}
+    # A charge that the file gives settles what the name leaves open.
+    in_doubt = match.in_doubt and not count.get("charge")
+    implied = {"offence": match.offences[0], "name_in_doubt": in_doubt}
     charge = {"charge": match.charge} if match.charge else {}
     return {**count, **implied, **charge, **dict.fromkeys(match.flags, True)}
 
@@ -92,6 +94,19 @@ def _span(ends: Mapping[Any, Any]) -> int | AmountSpan:
     if most is not None and most < least:
         raise InputError("range_backwards")
     return least if least == most else AmountSpan(least, most)
+
+
+def read_part(value: Any) -> int | AmountSpan:
+    part = read_amount(value)
+    if isinstance(part, str):
+        raise InputError("expected_amount")
+    if part == 0:
+        raise InputError("part_zero")
+    return part
+
+
+def read_label(value: Any) -> str:
+    return read_name(str(value) if type(value) is int else value)
 
 
 def amount_json(amount: int | str | AmountSpan) -> int | str | dict[str, int]:

@@ -26,14 +26,16 @@ from engine.case.fields import (
     read_editions,
     read_fact,
     read_indictment,
+    read_label,
     read_name,
     read_offence,
+    read_part,
     read_period,
     read_range,
     read_reduction,
     with_what_the_name_implies,
 )
-from engine.law import FLAGS, PLAIN, Penalty, Zone, law
+from engine.law import FLAGS, PLAIN, Penalty, Tier, Zone, law
 
 MOST_COUNTS = 1000
 _UNNAMED = Text("그 밖의 죄", "Other offence")
@@ -43,6 +45,7 @@ _Amount = Annotated[
     PlainValidator(read_amount),
     PlainSerializer(amount_json),
 ]
+_Part = Annotated[int | AmountSpan, PlainValidator(read_part), PlainSerializer(amount_json)]
 _Period = Annotated[Period, PlainValidator(read_period), PlainSerializer(period_json)]
 _Indictment = Annotated[
     Period | Literal["not_yet"], PlainValidator(read_indictment), PlainSerializer(period_json)
@@ -52,14 +55,17 @@ _Facts = tuple[Annotated[str, PlainValidator(read_fact)], ...]
 
 
 class Count(BaseModel):
-    """One count. A continuing offence that the law treats as one (포괄일죄) is one count."""
+    """One count as it was entered. `engine.case.counting` says how many offences it is."""
 
     model_config = ConfigDict(extra="forbid", frozen=True)
 
     offence: Annotated[str, PlainValidator(read_offence)]
     name: Annotated[str, PlainValidator(read_name)] | None = None
     amount: _Amount | None = None
+    largest_part: _Part | None = None
     committed_on: _Period | None = None
+    before_final_judgment: StrictBool = False
+    act: Annotated[str, PlainValidator(read_label)] | None = None
     factors: _Facts = ()
     unknown: _Facts = ()
     denied: _Facts = ()
@@ -69,6 +75,8 @@ class Count(BaseModel):
     attempt: StrictBool = False
     repeat_offence: StrictBool = False
     aiding: StrictBool = False
+    instigating: StrictBool = False
+    tier_charged: StrictBool = False
     reductions: tuple[Annotated[str, PlainValidator(read_reduction)], ...] = ()
     zone: Zone | None = None
     guideline_range: _Range | None = None
@@ -83,6 +91,18 @@ class Count(BaseModel):
         if isinstance(self.amount, AmountSpan):
             return self.amount.least
         return self.amount if isinstance(self.amount, int) else 0
+
+    @property
+    def single_won(self) -> int:
+        """The amount of the heaviest single offence that the count stands for."""
+        part = self.largest_part
+        if part is None or self.habitual:
+            return self.won
+        return min(max(part.least, 1) if isinstance(part, AmountSpan) else part, self.won)
+
+    @property
+    def precedes_judgment(self) -> bool:
+        return self.before_final_judgment or "prior_judgment" in self.reductions
 
     @property
     def last_day(self) -> date:
@@ -103,16 +123,37 @@ class Count(BaseModel):
         return penalties[-1]
 
     @property
+    def tier(self) -> Tier | None:
+        return self.tier_for(self.single_won, self.last_day)
+
+    def tier_for(self, won: int, day: date) -> Tier | None:
+        if self.attempt or self.offence == OTHER:
+            return None
+        tiers = reversed(law().statutes.tiers[self.provision])
+        return next((tier for tier in tiers if tier.holds(won) and tier.since <= day), None)
+
+    def with_amount(self, amount: int | AmountSpan) -> "Count":
+        """A largest part that was the whole stays so, and any other stays within the amount."""
+        part = self.largest_part
+        if part is not None and (part == self.amount or _least(part) > _least(amount)):
+            part = amount
+        return self.model_copy(update={"amount": amount, "largest_part": part})
+
+    @property
     def title(self) -> Text | str:
         """What the count is called, with its charge and its form."""
         if self.offence == OTHER:
             return self.name or _UNNAMED
         name = (law().charges[self.charge] if self.charge else law().offences[self.offence]).name
-        for flag in FLAGS:
+        for flag in (*FLAGS, "aiding", "instigating"):
             if getattr(self, flag):
                 formed = phrase(f"names.{flag}", name=name)
                 name = Text(formed.text("ko"), formed.text("en"))
         return name
+
+
+def _least(amount: int | AmountSpan) -> int:
+    return amount.least if isinstance(amount, AmountSpan) else amount
 
 
 class Case(BaseModel):

@@ -1,15 +1,16 @@
 """An amount known only roughly: the exact cases between which the outcome must lie."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Sequence
 
 from engine.basics import AmountSpan
 from engine.case.grouping import Group
-from engine.case.model import Case, Count
+from engine.case.model import Count
 from engine.law import law
 
 
-def has_span(case: Case) -> bool:
-    return any(isinstance(count.amount, AmountSpan) for count in case.counts)
+def has_span(groups: Sequence[Group]) -> bool:
+    counts = (count for group in groups for count in group.members.values())
+    return any(AmountSpan in (type(count.amount), type(count.largest_part)) for count in counts)
 
 
 def has_open_span(counts: Sequence[Count]) -> bool:
@@ -20,7 +21,7 @@ def summed_span(counts: Sequence[Count]) -> AmountSpan | None:
     """None where every amount is exact."""
     if not any(isinstance(count.amount, AmountSpan) for count in counts):
         return None
-    most = None if has_open_span(counts) else sum(map(_most, counts))
+    most = None if has_open_span(counts) else sum(map(most_won, counts))
     return AmountSpan(sum(count.won for count in counts), most)
 
 
@@ -32,24 +33,30 @@ def thresholds(count: Count) -> list[int]:
     return sorted({*bands, *tiers} - {0})
 
 
-def exact_cases(case: Case, groups: Sequence[Group]) -> list[Case]:
+def exact_groups(groups: Sequence[Group]) -> list[list[Group]]:
     """Every amount at its least, then every amount at its most, then those between that matter.
 
     A sum that only just reaches a type has its lower bound eased, which can take it below that
-    of a smaller sum.
+    of a smaller sum. A part that only just reaches a tier leaves the most for other offences.
     """
-    least = {at: count.won for at, count in enumerate(case.counts)}
-    amounts = [least, {at: _most(count) for at, count in enumerate(case.counts)}]
+    counts = {at: count for group in groups for at, count in group.members.items()}
+    least = {at: _exactly(count, count.won, 0) for at, count in counts.items()}
+    most = {at: _exactly(count, most_won(count), most_won(count)) for at, count in counts.items()}
+    versions = [least, most]
     for group in groups:
         span = summed_span(group.counts)
-        if span and len(group.counts) > 1:
-            edges = thresholds(group.counts[0])
-            most = sum(map(_most, group.counts))
-            amounts += [least | _evenly(group, edge) for edge in edges if span.least < edge <= most]
-    return [_with_amounts(case, each) for each in amounts]
+        if span and (len(group.counts) > 1 or group.counts[0].largest_part):
+            top = sum(map(most_won, group.counts))
+            for edge in (edge for edge in thresholds(group.counts[0]) if span.least < edge <= top):
+                shares = _evenly(group, edge).items()
+                versions.append(least | {at: _exactly(counts[at], won, 0) for at, won in shares})
+    parted = {at: c for at, c in counts.items() if isinstance(c.largest_part, AmountSpan)}
+    for edge in sorted({edge for count in parted.values() for edge in thresholds(count)}):
+        versions.append(most | {at: _exactly(c, most_won(c), edge) for at, c in parted.items()})
+    return [[group.with_counts(version) for group in groups] for version in versions]
 
 
-def _most(count: Count) -> int:
+def most_won(count: Count) -> int:
     """Above its last threshold an open amount changes nothing but the fine."""
     if not isinstance(count.amount, AmountSpan):
         return count.won
@@ -58,7 +65,7 @@ def _most(count: Count) -> int:
 
 def _evenly(group: Group, total: int) -> dict[int, int]:
     """Amounts that reach the total with the largest of them as small as it can be."""
-    bounds = [(count.won, _most(count)) for count in group.counts]
+    bounds = [(count.won, most_won(count)) for count in group.counts]
 
     def up_to(level: int) -> list[int]:
         return [max(least, min(level, most)) for least, most in bounds]
@@ -70,11 +77,12 @@ def _evenly(group: Group, total: int) -> dict[int, int]:
     return dict(zip(group.positions, up_to(low), strict=True))
 
 
-def _with_amounts(case: Case, amounts: Mapping[int, int]) -> Case:
-    counts = tuple(
-        count.model_copy(update={"amount": amounts[at]})
-        if isinstance(count.amount, AmountSpan)
-        else count
-        for at, count in enumerate(case.counts)
-    )
-    return case.model_copy(update={"counts": counts})
+def _exactly(count: Count, won: int, part_near: int) -> Count:
+    """With that amount, and with the largest part that is nearest to `part_near`."""
+    part = count.largest_part
+    if part is not None and part == count.amount:
+        part = won
+    elif isinstance(part, AmountSpan):
+        part = max(min(part_near, part.most or part_near), part.least, 1)
+    amount = won if isinstance(count.amount, AmountSpan) else count.amount
+    return count.model_copy(update={"amount": amount, "largest_part": part})

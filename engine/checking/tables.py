@@ -103,7 +103,7 @@ def editions_of(table: Table, judgment: Judgment) -> list[Candidate]:
     if judgment.indicted_in:
         likeliest = guideline.in_force(min(date(judgment.indicted_in, 1, 1), decided))
     else:
-        likeliest = [each for each in possible if not each.about.provisional or each is oldest][-1]
+        likeliest = guideline.undated if guideline.undated in possible else possible[-1]
     ordered = dict.fromkeys([likeliest, *reversed(possible)])
     return [Candidate(each, each.tables[table.id]) for each in ordered if table.id in each.tables]
 

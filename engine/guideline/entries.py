@@ -113,7 +113,7 @@ def zone_range(
 
 
 def _record_absorbed(group: Group, table: Table, trace: Trace) -> None:
-    for offence, name in {count.offence: count.title for count in group.absorbed}.items():
+    for offence, name in {count.offence: count.title for count in group.absorbed.values()}.items():
         rule = table.absorbs[offence]
         trace.step("absorbed", rule.citation, name=name)
         trace.warn("absorbed_count", table.id, why=rule.caveat)

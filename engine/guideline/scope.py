@@ -13,6 +13,7 @@ from engine.case import (
     earliest_indictment,
     edition_by_date,
     indictment_period,
+    table_for,
 )
 from engine.law import law
 from engine.trace import Trace
@@ -30,6 +31,9 @@ def status_of(
         return "not_applicable"
     for group in groups:
         if group.table is None and (count := group.counts[0]).offence != OTHER:
+            if count.aiding and table_for(count, {name: c.edition for name, c in choices.items()}):
+                trace.step("aiding_joins_no_sum", name=count.title)
+                continue
             why = "attempt" if count.attempt else "charge" if count.charge else "alone"
             reason = phrase(f"names.unlisted_{why}")
             trace.warn("charge_without_guideline", str(count.title), name=count.title, why=reason)
@@ -37,9 +41,11 @@ def status_of(
         trace.step("no_listed_offence")
         trace.warn("only_other_offences")
         return "not_applicable"
+    if any(count.instigating for group in groups if group.table for count in group.counts):
+        trace.warn("instigation")
     for choice in choices.values():
         _record_edition(case, choice, trace)
-    reasons = _reasons_in_the_case(case, choices) | _reasons_in_the_groups(groups)
+    reasons = _reasons_in_the_case(case, choices, groups) | _reasons_in_the_groups(groups)
     for (code, subject), values in reasons.items():
         trace.warn(code, subject, **values)
     return "reference" if reasons else "applies"
@@ -52,7 +58,7 @@ def _record_edition(case: Case, choice: EditionChoice, trace: Trace) -> None:
         choice.rule, edition=edition.about.name, indicted=case.indicted_on, committed=committed
     )
     by_date, rule = edition_by_date(case, guideline)
-    if by_date is not edition and rule != "edition_assumed":
+    if by_date.id != edition.id and rule != "edition_assumed":
         trace.warn("edition_overridden", guideline.id, edition=by_date.about.name)
     if edition.about.provisional == "whole":
         trace.warn("provisional_edition", guideline.id, edition=edition.id)
@@ -61,12 +67,20 @@ def _record_edition(case: Case, choice: EditionChoice, trace: Trace) -> None:
         trace.warn("earlier_edition", guideline.id, edition=earlier.id, used=edition.id)
 
 
-def _reasons_in_the_case(case: Case, choices: Mapping[str, EditionChoice]) -> _Reasons:
-    flags = ("fine_only", "ideal_concurrence", "prior_judgment")
-    codes = [flag for flag in flags if getattr(case, flag)]
-    codes += ["aiding" for count in case.counts if count.aiding]
-    codes += ["prior_judgment" for count in case.counts if "prior_judgment" in count.reductions]
-    reasons: _Reasons = {(code, ""): {} for code in codes}
+def _reasons_in_the_case(
+    case: Case, choices: Mapping[str, EditionChoice], groups: Sequence[Group]
+) -> _Reasons:
+    # The case's own flags are for files that do not say which counts they mean.
+    all_earlier = case.prior_judgment and not any(c.precedes_judgment for c in case.counts)
+    ranged = [g for g in groups if g.table or g.counts[0].guideline_range]
+    holding = {
+        "fine_only": case.fine_only,
+        "ideal_concurrence": case.ideal_concurrence and not any(c.act for c in case.counts),
+        "one_act": any(group.same_act for group in groups),
+        "prior_judgment": all_earlier or groups[0].precedes_judgment,
+        "aiding": any(count.aiding for group in ranged for count in group.counts),
+    }
+    reasons: _Reasons = {(code, ""): {} for code, holds in holding.items() if holds}
     indicted = indictment_period(case)
     for guideline in (law().guidelines[name] for name in choices):
         if indicted and indicted.last < guideline.changes[0]:
@@ -82,7 +96,8 @@ def _reasons_in_the_groups(groups: Sequence[Group]) -> _Reasons:
     for table, count in ((g.table, count) for g in groups if g.table for count in g.counts):
         if table.amount and count.amount == INCALCULABLE:
             reasons["incalculable_gain", ""] = {}
-        repealed = table.offences[count.offence].repealed_from
+        listed = table.offences.get(count.offence)
+        repealed = listed and listed.repealed_from
         if repealed and count.last_day >= repealed:
             reasons["repealed_provision", ""] = {"since": repealed}
     return reasons

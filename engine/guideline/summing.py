@@ -1,7 +1,7 @@
 """다수범죄 처리기준 03: amounts within one table are summed, and the lower bound eased."""
 
 from engine.basics import Range, scaled
-from engine.case import Group
+from engine.case import Group, heaviest_single
 from engine.law import Principles, Table, Zone
 from engine.trace import Trace
 
@@ -20,9 +20,7 @@ def record_sum(group: Group, table: Table, trace: Trace) -> None:
 
 def rise_from_summing(group: Group, table: Table, number: int) -> int:
     """How many types the sum stands above the heaviest single count."""
-    if len(group.counts) == 1:
-        return 0
-    return number - table.type_for(max(count.won for count in group.counts))
+    return number - table.type_for(heaviest_single(group.counts)) if table.amount else 0
 
 
 def step_reduction(

@@ -4,10 +4,10 @@ from engine.law.editions import Edition, Guideline, Principles
 from engine.law.facts import FactState
 from engine.law.files import DATA_FOLDER, naming, reading, require
 from engine.law.load import Law, law, load_law
-from engine.law.offences import FLAGS, PLAIN, Flag
+from engine.law.offences import FLAGS, PLAIN, Flag, NameFlag
 from engine.law.rules import PART_OF_RULE, Part
 from engine.law.schema import SURE, Strict, Sure
-from engine.law.statutes import Fine, Penalty, PenaltyVersion, Reduction, Tier
+from engine.law.statutes import Fine, Penalty, PenaltyVersion, Reduction, Tier, Topic
 from engine.law.tables import GROUND_ROLES, ZONES, ByCharge, GroundRole, Table, Zone
 
 __all__ = [
@@ -26,6 +26,7 @@ __all__ = [
     "GroundRole",
     "Guideline",
     "Law",
+    "NameFlag",
     "Part",
     "Penalty",
     "PenaltyVersion",
@@ -35,6 +36,7 @@ __all__ = [
     "Sure",
     "Table",
     "Tier",
+    "Topic",
     "Zone",
     "law",
     "load_law",

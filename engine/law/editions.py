@@ -1,6 +1,6 @@
 """A guideline and its own timeline of editions."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from datetime import date
 from fractions import Fraction
 from functools import cached_property
@@ -11,7 +11,7 @@ from pydantic import Field, model_validator
 from engine.basics import Text
 from engine.law.offences import Charge, Offence
 from engine.law.schema import Ratio, Strict, Sure, Term
-from engine.law.tables import Table, Zone
+from engine.law.tables import Table, TableFact, Zone
 
 
 class Definition(Strict):
@@ -92,8 +92,12 @@ class Edition:
 
 
 class Predecessor(Strict):
+    """An edition before the oldest that we hold, which stands in for it."""
+
     id: str
     effective_from: date
+    # What every table is known to have had then, and not later.
+    facts: dict[str, TableFact] = Field(default_factory=dict)
 
 
 class GuidelineFile(Strict):
@@ -128,7 +132,25 @@ class Guideline:
         earlier = [self.about.predecessor.effective_from] if self.about.predecessor else []
         return (*earlier, *(each.about.effective_from for each in self.editions.values()))
 
+    @cached_property
+    def earliest(self) -> Edition:
+        """The oldest edition that we hold, with what is known of the one before it."""
+        oldest, earlier = next(iter(self.editions.values())), self.about.predecessor
+        if earlier is None or not earlier.facts:
+            return oldest
+        tables = {name: table.with_facts(earlier.facts) for name, table in oldest.tables.items()}
+        return replace(oldest, tables=tables)
+
+    @property
+    def every_edition(self) -> list[Edition]:
+        return list(dict.fromkeys([self.earliest, *self.editions.values()]))
+
+    def conduct_changes(self, offence: str) -> set[date]:
+        """The offence dates from which some edition treats the offence otherwise."""
+        tables = (edition.table_of.get(offence) for edition in self.editions.values())
+        listed = [table.offences[offence] for table in tables if table]
+        return {day for each in listed for day in (each.repealed_from, each.typed_from) if day}
+
     def in_force(self, day: date) -> Edition:
-        """For a day before the oldest edition that we hold, that one."""
-        known = list(self.editions.values())
-        return next((e for e in reversed(known) if e.about.effective_from <= day), known[0])
+        newest_first = reversed(self.editions.values())
+        return next((e for e in newest_first if e.about.effective_from <= day), self.earliest)

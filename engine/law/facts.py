@@ -45,6 +45,8 @@ class FactLogic:
     def __init__(self, facts: Mapping[str, Fact]) -> None:
         self._routes = {fact_id: fact.only_through for fact_id, fact in facts.items()}
         self._givens = [(fact_id, fact.given) for fact_id, fact in facts.items() if fact.given]
+        # Those of the form "A or B".
+        self.wholes = frozenset(f for f, fact in facts.items() if fact.only_through)
         self.personal = frozenset(f for f, fact in facts.items() if fact.about == "person")
         self.consequences = {fact_id: _consequences(fact_id, facts) for fact_id in facts}
         self.causes = {

@@ -13,11 +13,11 @@ from engine.law.editions import Guideline, GuidelineFile, Principles
 from engine.law.facts import Fact, FactLogic
 from engine.law.files import DATA_FOLDER, naming, reading, refuse_repeats, require
 from engine.law.load_guideline import load_guideline
-from engine.law.load_statutes import load_criminal_act, load_statutes
+from engine.law.load_statutes import load_criminal_act, load_procedure_act, load_statutes
 from engine.law.offences import Charge, NamesFile, Offence
 from engine.law.rules import PART_OF_RULE, Rule
-from engine.law.statutes import CriminalAct, Statutes
-from engine.law.tables import Table
+from engine.law.statutes import CriminalAct, ProcedureAct, Statutes
+from engine.law.tables import Parts, Table
 
 # What the results depend on; the vocabulary of the readers is not part of it.
 _VERSIONED = ("*.toml", "guidelines/**/*.toml", "statutes/*.toml")
@@ -36,6 +36,7 @@ class Law:
     wordings: dict[str, dict[str, str]]
     statutes: Statutes
     criminal_act: CriminalAct
+    procedure_act: ProcedureAct
     rules: dict[str, Rule]
 
     @property
@@ -60,6 +61,11 @@ class Law:
         """For what no edition changes, such as a table's id and the name of its amount."""
         guideline = self.guideline_of.get(offence)
         return guideline.undated.table_of.get(offence) if guideline else None
+
+    def parts_of(self, offence: str) -> Parts | None:
+        """How a total under this offence divides into several, if it can."""
+        table = self.usual_table(offence)
+        return table.amount.parts if table and table.amount else None
 
     def fact_named(self, name: str, table_id: str = "") -> str | None:
         """By its id or any wording, in any edition. A table's own wordings come first."""
@@ -110,7 +116,8 @@ def load_law(folder: Path) -> Law:
     return Law(
         _fingerprint(folder), guidelines, offences, charges, names, facts, logic, wordings,
         load_statutes(folder / "statutes", offences, charges),
-        load_criminal_act(folder / "statutes", facts, offences), rules,
+        load_criminal_act(folder / "statutes", facts, offences),
+        load_procedure_act(folder / "statutes"), rules,
     )  # fmt: skip
 
 
@@ -125,7 +132,7 @@ def _guideline_files(folder: Path) -> dict[Path, GuidelineFile]:
                 refuse_repeats(about.charges, other.charges, "charge")
             named = [o for charge in about.charges.values() for o in charge.offences]
             named += [o.narrower.offence for o in about.offences.values() if o.narrower]
-            named += [o.doubtful.other for o in about.offences.values() if o.doubtful]
+            named += [d.other for o in about.offences.values() if (d := o.doubtful) and d.other]
             require(named, about.offences, "offence")
             found[path.parent] = about
     return dict(sorted(found.items(), key=lambda pair: pair[1].order))
@@ -153,7 +160,7 @@ def _catalogue_wordings(ids: Iterable[str], facts: dict[str, Fact]) -> Iterator[
 
 def _table_wordings(guideline: Guideline, facts: dict[str, Fact]) -> dict[str, dict[str, str]]:
     names: dict[str, set[tuple[str, str]]] = {}
-    for edition in guideline.editions.values():
+    for edition in guideline.every_edition:
         for table in edition.tables.values():
             found = names.setdefault(table.id, set())
             found.update(_catalogue_wordings(table.facts, facts))

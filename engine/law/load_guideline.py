@@ -43,6 +43,7 @@ def load_guideline(
         editions[name] = _edition(about, files, every_path, editions, logic)
     with naming(home / "guideline.toml"):
         require([about.undated_edition], editions, "edition")
+        require(about.predecessor.facts if about.predecessor else (), logic.consequences, "fact")
     return Guideline(about, editions)
 
 
@@ -108,6 +109,8 @@ def _check_references(table: Table, guideline: GuidelineFile, logic: FactLogic) 
     require((ground.unless for ground in table.amount_grounds.values()), table.facts, "fact")
     require((absorbed.gives for absorbed in table.absorbs.values()), table.facts, "fact")
     require((rule.offence for rule in table.charge_facts.values()), table.offences, "offence")
+    if table.amount and table.amount.parts:
+        require(table.amount.parts.suggested_by, table.facts, "fact")
     with_role = table.factors.keys() | table.grounds.keys()
     for fact, use in table.facts.items():
         require(use.offences or (), table.offences, "offence")

@@ -5,9 +5,23 @@ from pathlib import Path
 
 from engine.law.files import naming, reading, require
 from engine.law.offences import PLAIN, Charge, Offence
-from engine.law.statutes import CriminalAct, Penalty, PenaltyNote, StatuteFile, Statutes, Tier
+from engine.law.statutes import (
+    CriminalAct,
+    Penalty,
+    PenaltyNote,
+    ProcedureAct,
+    StatuteFile,
+    Statutes,
+    Tier,
+)
 
 _GENERAL_PART = "criminal_act_general.toml"
+_PROCEDURE = "criminal_procedure_act.toml"
+
+
+def load_procedure_act(folder: Path) -> ProcedureAct:
+    with reading(folder / _PROCEDURE) as document:
+        return ProcedureAct.model_validate(document)
 
 
 def load_criminal_act(
@@ -30,7 +44,7 @@ def load_statutes(
     keys += [(offence, name) for name, charge in charges.items() for offence in charge.offences]
     statutes = Statutes({k: [] for k in keys}, {k: [] for k in keys}, {k: [] for k in keys})
     for path in sorted(folder.glob("*.toml")):
-        if path.name == _GENERAL_PART:
+        if path.name in (_GENERAL_PART, _PROCEDURE):
             continue
         with reading(path) as document:
             act = StatuteFile.model_validate(document)

@@ -9,6 +9,8 @@ from engine.law.schema import Strict
 # Forms of an offence that a count states with a field of the same name.
 Flag = Literal["occupational", "habitual", "attempt"]
 FLAGS: tuple[Flag, ...] = ("occupational", "habitual", "attempt")
+# Those, and the other fields that a charge's name can set.
+NameFlag = Flag | Literal["aiding", "instigating", "tier_charged"]
 # The charge of a count that names none.
 PLAIN: Final = "plain"
 
@@ -22,11 +24,14 @@ class Narrower(Strict):
 
 
 class DoubtfulNames(Strict):
-    """Names that can also mean `other`, and do when one of `other_words` stands beside them."""
+    """Names that a file takes for this offence, with a warning.
+
+    They can also mean `other`, and do when one of `other_words` stands beside them.
+    """
 
     names: tuple[str, ...]
-    other: str
-    other_words: tuple[str, ...]
+    other: str | None = None
+    other_words: tuple[str, ...] = ()
     why: Text
 
 
@@ -35,6 +40,8 @@ class Offence(Strict):
     short: Text | None = None
     plain: Text
     aliases: tuple[str, ...]
+    # Names of the charge under a tier, which the amount has to bear out.
+    tier_aliases: tuple[str, ...] = ()
     flags: tuple[Flag, ...] = ()
     narrower: Narrower | None = None
     doubtful: DoubtfulNames | None = None
@@ -48,7 +55,10 @@ class Charge(Strict):
     name: Text
     offences: tuple[str, ...]
     aliases: tuple[str, ...]
+    tier_aliases: tuple[str, ...] = ()
     since: date = date.min
+    # Why it is one act with the plain charge, where both are brought for the same conduct.
+    one_act_with_plain: Text | None = None
 
 
 class Lookalike(Strict):
@@ -58,5 +68,5 @@ class Lookalike(Strict):
 
 class NamesFile(Strict):
     act_spellings: dict[str, tuple[str, ...]]
-    flag_words: dict[Flag | Literal["aiding"], tuple[str, ...]]
+    flag_words: dict[NameFlag, tuple[str, ...]]
     lookalikes: tuple[Lookalike, ...]

@@ -8,7 +8,7 @@ from typing import Literal, Self, TypeVar
 
 from pydantic import model_validator
 
-from engine.basics import Text
+from engine.basics import Range, Text
 from engine.law.offences import PLAIN, Flag
 from engine.law.schema import Ratio, Strict, Term, TermRange, WonBand
 
@@ -17,6 +17,10 @@ class Dated(Strict):
     """Holds for offences that ended on or after `since`."""
 
     since: date = date.min
+
+
+# What a note is about, in the order in which they are shown.
+Topic = Literal["prosecution", "confiscation", "restriction", "penalty"]
 
 
 _Dated = TypeVar("_Dated", bound=Dated)
@@ -45,6 +49,11 @@ class Fine(Strict):
     ceiling_won: int = 0
     unsettled_without_gain: str | None = None
     citation: Text | None = None
+
+    @property
+    def terms(self) -> tuple[object, ...]:
+        """All but where it is written."""
+        return tuple(value for name, value in self if name != "citation")
 
     @property
     def can_stand_alone(self) -> bool:
@@ -104,6 +113,9 @@ class Tier(Provision):
 
 class PenaltyNote(Provision):
     code: str
+    topic: Topic
+    # For offences that ended before this day.
+    before: date | None = None
     only_in_tier: bool = False
     text: Text
 
@@ -119,7 +131,8 @@ class Reduction(Strict):
     citation: Text
     plain: Text | None = None
     fact: str | None = None
-    field: Literal["aiding", "attempt"] | None = None
+    field: Literal["aiding", "attempt", "precedes_judgment"] | None = None
+    defendant: Literal["minor"] | None = None
     mandatory: bool = False
     mandatory_before: date | None = None
     offences: tuple[str, ...] | None = None
@@ -143,6 +156,44 @@ class Workhouse(Dated):
     least_days: tuple[WorkhouseBand, ...]
 
 
+class MinorsTerm(Strict):
+    from_maximum: Term
+    longest: Term
+    longest_lower: Term
+
+
+class LimitationBand(Strict):
+    from_maximum: Term
+    years: int
+
+
+class LimitationPeriods(Dated):
+    """Years to indict in, by the heaviest penalty provided."""
+
+    life: int
+    # The first whose `from_maximum` the penalty reaches.
+    bands: tuple[LimitationBand, ...]
+    citation: Text
+
+    def years_for(self, prison: Range) -> int:
+        if prison.life:
+            return self.life
+        top = prison.max_days
+        return next(band.years for band in self.bands if top is None or top >= band.from_maximum)
+
+
+class ProcedureAct(Strict):
+    limitation: tuple[LimitationPeriods, ...]
+
+    @model_validator(mode="after")
+    def _in_order(self) -> Self:
+        _check_timeline(self.limitation)
+        return self
+
+    def limitation_on(self, day: date) -> LimitationPeriods:
+        return _in_force(self.limitation, day)
+
+
 class CriminalAct(Strict):
     repeat_increase: Ratio
     reduction: Ratio
@@ -154,6 +205,7 @@ class CriminalAct(Strict):
     facts_of_any_offence: frozenset[str]
     caps: tuple[Caps, ...]
     workhouse: Workhouse
+    minors_term: MinorsTerm
     reductions: dict[str, Reduction]
 
     @model_validator(mode="after")

@@ -98,6 +98,18 @@ class OffenceType(WonBand):
         return cell
 
 
+class Parts(Strict):
+    """An amount can be a total over several victims, givers or papers, each an offence."""
+
+    name: Text
+    question: Text
+    # What makes one offence, and who says so.
+    rule: Text
+    citation: Text
+    # Facts that point to several, so that the chat asks even where no tier turns on it.
+    suggested_by: tuple[str, ...] = ()
+
+
 class TableAmount(Strict):
     name: Text
     meaning: Text
@@ -110,6 +122,7 @@ class TableAmount(Strict):
     loss_is_nil: bool = False
     # Why one who had only a share answers for the whole.
     shared: Text | None = None
+    parts: Parts | None = None
 
 
 class PrisonRule(Strict):
@@ -168,6 +181,11 @@ class Table(Strict):
 
     def __eq__(self, other: object) -> bool:
         return self is other
+
+    def with_facts(self, more: dict[str, TableFact]) -> Self:
+        # Not `model_copy`, which would carry over what was cached from the old facts.
+        fields = {name: getattr(self, name) for name in type(self).model_fields}
+        return self.model_construct(None, **fields | {"facts": self.facts | more})
 
     def type_for(self, won: int) -> int:
         return next(number for number, band in self.types.items() if band.holds(won))

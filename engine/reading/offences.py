@@ -18,7 +18,7 @@ class OffenceMatch(NamedTuple):
     charge: str | None = None
     # The fields of a count that the name sets, as 업무상 and 미수 do.
     flags: frozenset[str] = frozenset()
-    # The name usually means the first offence, but can mean the second.
+    # A file takes the name for the first offence, and warns of what else it can mean.
     in_doubt: bool = False
 
 
@@ -48,13 +48,15 @@ def _with_flags(name: str) -> OffenceMatch | None:
                 name = name.replace(word, "", 1)
                 flags.add(flag)
     match = _names().get(_key(name))
-    return match and match._replace(flags=frozenset(flags))
+    return match and match._replace(flags=match.flags | flags)
 
 
 def _settled_doubt(name: str) -> OffenceMatch | None:
     for offence in law().offences.values():
         doubt = offence.doubtful
-        if doubt and all(
+        if not (doubt and doubt.other):
+            continue
+        if all(
             any(_key(word) in name for word in words) for words in (doubt.names, doubt.other_words)
         ):
             return OffenceMatch((doubt.other,), sure=True)
@@ -75,15 +77,27 @@ def _names() -> dict[str, OffenceMatch]:
     for offence_id, offence in law().offences.items():
         short = offence.short or offence.name
         spellings = (offence_id, offence.name.ko, offence.name.en, short.ko, short.en)
-        for key in dict.fromkeys(_key(name) for name in (*spellings, *offence.aliases)):
+        aliases = (*offence.aliases, *offence.tier_aliases)
+        for key in dict.fromkeys(_key(name) for name in (*spellings, *aliases)):
             meanings[key] = (*meanings.get(key, ()), offence_id)
     names = {key: OffenceMatch(ids, sure=len(ids) == 1) for key, ids in meanings.items()}
     for offence_id, offence in law().offences.items():
         if doubt := offence.doubtful:
-            match = OffenceMatch((offence_id, doubt.other), sure=False, in_doubt=True)
+            meant = (offence_id, *filter(None, [doubt.other]))
+            match = OffenceMatch(meant, sure=len(meant) == 1, in_doubt=True)
             names |= dict.fromkeys(map(_key, doubt.names), match)
     for charge_id, charge in law().charges.items():
-        spellings_of_charge = (charge_id, charge.name.ko, charge.name.en, *charge.aliases)
+        spellings_of_charge = (
+            charge_id,
+            charge.name.ko,
+            charge.name.en,
+            *charge.aliases,
+            *charge.tier_aliases,
+        )
         match = OffenceMatch(charge.offences[:1], sure=True, charge=charge_id)
         names |= dict.fromkeys(map(_key, spellings_of_charge), match)
+    tiered = [name for each in law().offences.values() for name in each.tier_aliases]
+    tiered += [name for each in law().charges.values() for name in each.tier_aliases]
+    for key in map(_key, tiered):
+        names[key] = names[key]._replace(flags=frozenset(["tier_charged"]))
     return names

@@ -3,6 +3,6 @@
 from engine.result.assessment import Assessment, assess
 from engine.result.outcome import Outcome
 from engine.result.unknowns import Outlook
-from engine.trace import Caveat, Step
+from engine.trace import Caveat, Note, Step
 
-__all__ = ["Assessment", "Caveat", "Outcome", "Outlook", "Step", "assess"]
+__all__ = ["Assessment", "Caveat", "Note", "Outcome", "Outlook", "Step", "assess"]

@@ -1,22 +1,27 @@
 """`assess`: a case is checked, calculated, and given the views that are made on demand."""
 
 from collections.abc import Collection, Mapping, Sequence
-from dataclasses import dataclass
+from contextlib import suppress
+from dataclasses import dataclass, fields
 from functools import cached_property
 from typing import Any
 
-from engine.basics import Lang, phrase
+from engine.basics import InputError, Lang, Period, phrase
 from engine.case import (
     Case,
+    Count,
     EditionChoice,
     Group,
+    before_each_change,
     check_counts,
     check_groups,
     choose_editions,
-    exact_cases,
+    exact_groups,
     group_counts,
+    guidelines_of,
     has_open_span,
     has_span,
+    record_counting,
     record_doubts,
 )
 from engine.guideline import Status, status_of, weigh
@@ -27,6 +32,7 @@ from engine.result.scenarios import Scenarios
 from engine.result.serialise import (
     figures_json,
     heading_json,
+    limitation_json,
     outcome_json,
     trace_json,
     unknowns_json,
@@ -35,21 +41,44 @@ from engine.result.serialise import (
 from engine.result.spanning import spanning
 from engine.result.unknowns import Outlook, Unknowns, unknowns_of
 from engine.result.what_if import WhatIf, what_if_of
-from engine.statute import allows_fine_alone, notes_for
+from engine.statute import (
+    Limitation,
+    allows_fine_alone,
+    limitation_of,
+    notes_for,
+    notes_for_a_minor,
+)
 from engine.trace import Caveat, Note, Step, Trace
+
+# Of the figures, those that hold the working and not its outcome.
+_WORKING = ("entries", "suspensions", "pools")
 
 
 @dataclass(eq=False, kw_only=True)
 class Assessment(Figures):
-    """A result: its figures, and the steps, notes and warnings behind them."""
+    """One sentence: its figures, and the steps, notes and warnings behind them."""
 
+    # The whole case, and the groups of those of its counts that this sentence is for.
     case: Case
+    groups: list[Group]
     choices: Mapping[str, EditionChoice]
     status: Status
     steps: list[Step]
     _caveats: list[Caveat]
-    # The exact cases that the figures span, each with its groups. Without a span, one.
-    _ends: list[tuple[Case, list[Group]]]
+    # The case as it is calculated, and the groups of each exact version that the figures span.
+    _lawful: Case
+    _ends: list[list[Group]]
+    # Where counts lie on both sides of a final judgment: the sentence for those before it.
+    earlier_sentence: "Assessment | None" = None
+
+    @property
+    def sentences(self) -> list["Assessment"]:
+        return [self.earlier_sentence, self] if self.earlier_sentence else [self]
+
+    @cached_property
+    def counts(self) -> dict[int, Count]:
+        """Those that this sentence is for, by their place in the case."""
+        return _counts_of(self.groups)
 
     @property
     def editions(self) -> dict[str, Edition]:
@@ -71,14 +100,24 @@ class Assessment(Figures):
     @cached_property
     def warnings(self) -> list[Caveat]:
         readings = [reading.caveat for reading in self.other_readings]
-        return [*readings, *self._caveats, *self._certainty()]
+        return [*readings, *self._caveats, *self._late_indictments(), *self._certainty()]
 
     @cached_property
     def notes(self) -> list[Note]:
         if not (self.entries or self.statutory_range):
             return []
-        counts = [count for case, _ in self._ends[:2] for count in case.counts]
-        return notes_for(counts, self.fine, has_open_span(self.case.counts))
+        legal = (each for end in self._ends[:2] for group in end for each in group.legal_counts)
+        counts = [count for each in legal for count, _ in each.shares]
+        notes = notes_for(counts, self.fine, has_open_span([*self.counts.values()]))
+        if self.case.defendant == "minor":
+            notes += notes_for_a_minor(self.statutory_range_unreduced)
+        return notes
+
+    @cached_property
+    def limitation(self) -> list[Limitation]:
+        """For each count, in order. An amount known only roughly is taken at its most."""
+        legal = (each for group in self._ends[:2][-1] for each in group.legal_counts)
+        return sorted(limitation_of(at, each.count) for each in legal for at in each.positions)
 
     @cached_property
     def other_readings(self) -> list[OtherReading]:
@@ -107,7 +146,9 @@ class Assessment(Figures):
             name: EditionChoice(choice.beside or choice.edition, None, choice.rule)
             for name, choice in self.choices.items()
         }
-        return _assessed(self.case, others, group_counts(self.case, _leading(others)))
+        side = self.groups[0].precedes_judgment
+        groups = group_counts(self.case, _leading(choose_editions(self.case) | others))
+        return _sentence(self.case, others, [g for g in groups if g.precedes_judgment == side])
 
     @property
     def comparison(self) -> "Assessment | None":
@@ -135,10 +176,19 @@ class Assessment(Figures):
             **unknowns_json(self.unknowns, lang),
             "what_if": what_if_json(self.what_if, lang),
             **trace_json(self.steps, self.notes, self.warnings, lang),
+            "limitation": [limitation_json(each, lang) for each in self.limitation],
+            "earlier_sentence": self.earlier_sentence and self.earlier_sentence.to_json(lang),
         }
 
     def _heading(self) -> dict[str, Any]:
         return heading_json(self.editions, self.provisional, self.status)
+
+    def _late_indictments(self) -> list[Caveat]:
+        indicted = self.case.indicted_on
+        if not isinstance(indicted, Period):
+            return []
+        late = {e.name for e in self.limitation if e.ends and e.ends.last < indicted.first}
+        return [Caveat("indicted_after_limitation", {"names": sorted(late, key=str)})] * bool(late)
 
     def _certainty(self) -> list[Caveat]:
         """One line for each guideline whose official text we lack."""
@@ -154,46 +204,94 @@ class Assessment(Figures):
     @cached_property
     def _scenarios(self) -> Scenarios:
         ranking = {entry.group.positions: at for at, entry in enumerate(self.entries)}
-        ends = [sorted(groups, key=lambda g: ranking[g.positions]) for _, groups in self._ends]
-        return Scenarios(self._ends[0][0], ends, _principles(self.choices), self.pools)
+        ends = [sorted(groups, key=lambda g: ranking[g.positions]) for groups in self._ends]
+        return Scenarios(self._lawful, ends, _principles(self.choices), self.pools)
 
 
 def assess(case: Case | Mapping[str, Any]) -> Assessment:
     """Apply the guidelines to a case, or to its JSON. Raises InputError if it cannot be used."""
     if not isinstance(case, Case):
         case = Case.from_json(case)
+    result = _checked(case)
+    groups = [group for sentence in result.sentences for group in sentence.groups]
+    guidelines = {name for sentence in result.sentences for name in sentence.choices}
+    for earlier, refusal in before_each_change(case, groups, guidelines):
+        with suppress(InputError):
+            if _figures(_checked(earlier)) == _figures(result):
+                continue
+        raise refusal
+    return result
+
+
+def _checked(case: Case) -> Assessment:
     choices = choose_editions(case)
     check_counts(case, choices)
     groups = group_counts(case, _leading(choices))
     check_groups(case, groups, lambda g: weigh(g.table, g.facts).zone if g.table else "")
-    return _assessed(case, choices, groups)
+    earlier = [group for group in groups if group.precedes_judgment]
+    later = [group for group in groups if not group.precedes_judgment]
+    result = _sentence(case, choices, later or earlier)
+    if earlier and later:
+        result.earlier_sentence = _sentence(case, choices, earlier)
+    return result
 
 
-def _assessed(case: Case, choices: Mapping[str, EditionChoice], groups: list[Group]) -> Assessment:
-    trace, lawful = Trace(), case
-    if case.fine_only and (barring := [c.title for c in case.counts if not allows_fine_alone(c)]):
-        trace.warn("fine_alone_unlawful", names=sorted(set(barring), key=str))
+def _figures(result: Assessment) -> list[object]:
+    """All that has to be the same for two results to be one."""
+    return [
+        (
+            [getattr(each, field.name) for field in fields(Figures) if field.name not in _WORKING],
+            [suspension and suspension.verdict for suspension in each.suspensions],
+            each.unknowns and (each.unknowns.best, each.unknowns.worst),
+            each.status,
+            each.provisional,
+        )
+        for each in result.sentences
+    ]
+
+
+def _sentence(case: Case, choices: Mapping[str, EditionChoice], groups: list[Group]) -> Assessment:
+    trace, lawful, counts = Trace(), case, _counts_of(groups)
+    own = guidelines_of(count.offence for count in counts.values())
+    choices = {each.id: choices[each.id] for each in own if each.id in choices} or choices
+    legal = (each.count for group in groups for each in group.legal_counts)
+    if case.fine_only and (barring := {c.title for c in legal if not allows_fine_alone(c)}):
+        trace.warn("fine_alone_unlawful", names=sorted(barring, key=str))
         lawful = case.model_copy(update={"fine_only": False})
     status = status_of(lawful, choices, groups, trace)
+    has_figures = case.defendant != "corporation"
+    if has_figures:
+        record_counting(case, groups, trace)
     record_doubts(case, groups, choices, trace)
-    ends, principles = [(lawful, groups)], _principles(choices)
-    if status == "not_applicable":
-        figures = statute_alone(lawful, groups, trace)
-    elif has_span(case):
-        ends = [
-            (each, group_counts(each, _leading(choices))) for each in exact_cases(lawful, groups)
-        ]
+
+    def figures_of(exact: list[Group], into: Trace) -> Figures:
+        if status == "not_applicable":
+            return statute_alone(lawful, exact, into)
+        return calculate(lawful, exact, _principles(choices), into)
+
+    if has_figures and has_span(groups):
+        ends = exact_groups(groups)
         traces = [Trace() for _ in ends]
-        at_ends = [
-            (calculate(*end, principles, own), own) for end, own in zip(ends, traces, strict=True)
-        ]
-        figures = spanning(case, at_ends, trace)
+        figures = spanning(
+            counts, list(zip(map(figures_of, ends, traces), traces, strict=True)), trace
+        )
     else:
-        figures = calculate(lawful, groups, principles, trace)
+        ends, figures = [groups], figures_of(groups, trace)
     return Assessment(
-        **vars(figures), case=case, choices=choices, status=status, steps=trace.steps,
-        _caveats=list(trace.caveats.values()), _ends=ends,
-    )  # fmt: skip
+        **vars(figures),
+        case=case,
+        groups=groups,
+        choices=choices,
+        status=status,
+        steps=trace.steps,
+        _caveats=list(trace.caveats.values()),
+        _lawful=lawful,
+        _ends=ends,
+    )
+
+
+def _counts_of(groups: Sequence[Group]) -> dict[int, Count]:
+    return dict(sorted(pair for group in groups for pair in group.members.items()))
 
 
 def _leading(choices: Mapping[str, EditionChoice]) -> dict[str, Edition]:

@@ -76,12 +76,19 @@ def calculate(case: Case, groups: Sequence[Group], principles: Principles, trace
 
 
 def statute_alone(case: Case, groups: Sequence[Group], trace: Trace) -> Figures:
-    """For charges that have no guideline, such as attempts: the law's own limits still hold."""
+    """Where no guideline applies, as for an attempt or a minor: the law's own limits still hold."""
     figures = Figures()
-    if case.defendant == "adult" and any(count.offence != OTHER for count in case.counts):
-        pools = [group_penalties(group, case.fine_only, trace) for group in groups]
-        pool = reduce(StatutoryPool.merged, pools)
+    if case.defendant == "corporation":
+        return figures
+    # The penalty of an `other` count is the user's own, and is not given back as a result.
+    ours = any(c.offence != OTHER for group in groups for c in group.members.values())
+    own = trace if ours else Trace()
+    pool = reduce(StatutoryPool.merged, (group_penalties(g, case.fine_only, own) for g in groups))
+    if ours:
         _apply_statute(figures, pool, case.discretionary_reduction, trace)
+    if ours or pool.complete:
+        least = pool.least_days(case.discretionary_reduction)
+        _record_lawfulness(figures, groups, pool, least, pool.least_days(True), trace)
     return figures
 
 
@@ -143,13 +150,25 @@ def _weigh_suspension(figures: Figures, pool: StatutoryPool, reduced: bool, trac
         figures.suspensions.append(recommend(entry.group, own))
         trace.extend(own, place)
     assert figures.final_range and figures.final_range_if_reduced
-    barred = any(bars_suspension(entry.group) for entry in figures.entries)
     least = max(figures.final_range.min_days, pool.least_days(reduced))
     least_if_reduced = max(figures.final_range_if_reduced.min_days, pool.least_days(True))
-    figures.suspension_possible = may_suspend(least, barred)
-    figures.suspension_possible_if_reduced = may_suspend(least_if_reduced, barred)
-    record_lawfulness(least, least_if_reduced, pool.least_days(True), barred, trace)
+    groups = [entry.group for entry in figures.entries]
+    _record_lawfulness(figures, groups, pool, least, least_if_reduced, trace)
     if not figures.suspension_possible and any(
         each and each.verdict == "suspend" for each in figures.suspensions
     ):
         trace.warn("suspension_unlawful")
+
+
+def _record_lawfulness(
+    figures: Figures,
+    groups: Sequence[Group],
+    pool: StatutoryPool,
+    least: int,
+    least_if_reduced: int,
+    trace: Trace,
+) -> None:
+    barred = any(map(bars_suspension, groups))
+    figures.suspension_possible = may_suspend(least, barred)
+    figures.suspension_possible_if_reduced = may_suspend(least_if_reduced, barred)
+    record_lawfulness(least, least_if_reduced, pool.least_days(True), barred, trace)

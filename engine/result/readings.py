@@ -5,7 +5,7 @@ from functools import reduce
 from typing import NamedTuple
 
 from engine.basics import Phrase, phrase
-from engine.case import Group, group_of
+from engine.case import Count, Group, group_of
 from engine.guideline import build_entry, fact_names, weigh
 from engine.law import Principles, Table, law
 from engine.result.outcome import Outcome
@@ -33,6 +33,10 @@ def other_readings(
                     "offences_kept_apart", outcome, names=group.names,
                     citation=table.split_by_some_courts,
                 )  # fmt: skip
+    if any(map(_other_victims, scenarios.groups)):
+        outcome = scenarios.reading(_with_other_victims)
+        if outcome != taken:
+            yield _reading("one_act_summed", outcome)
     if facts := _deciding_by_proviso(scenarios.groups):
         outcome = scenarios.reading(lambda group: [group], proviso=False)
         yield _reading("weighed_as_actor", outcome, facts=fact_names(facts))
@@ -64,9 +68,29 @@ def _split(group: Group) -> Iterator[Group]:
     if not (group.table and group.table.split_by_some_courts):
         yield group
         return
-    for offence in {count.offence for count in group.counts}:
-        counts = tuple(count for count in group.counts if count.offence == offence)
-        yield group_of(group.edition, group.table, (), counts).supposing(group.listed)
+    for at, offence in enumerate(sorted(group.offences)):
+        own = {
+            p: c for p, c in zip(group.positions, group.counts, strict=True) if c.offence == offence
+        }
+        # The counts that make no entry still count for the statute, once.
+        beside = () if at else (group.absorbed, group.same_act)
+        part = group_of(group.edition, group.table, (*own,), (*own.values(),), *beside)
+        yield part.supposing(group.listed)
+
+
+def _other_victims(group: Group) -> dict[int, Count]:
+    """One act is the same offence twice only where it has two victims."""
+    if not (group.table and group.table.amount):
+        return {}
+    charged = {(count.act, count.provision) for count in group.counts}
+    return {at: c for at, c in group.same_act.items() if (c.act, c.provision) in charged}
+
+
+def _with_other_victims(group: Group) -> list[Group]:
+    added = _other_victims(group)
+    rest = {at: count for at, count in group.same_act.items() if at not in added}
+    positions, counts = (*group.positions, *added), (*group.counts, *added.values())
+    return [group_of(group.edition, group.table, positions, counts, group.absorbed, rest)]
 
 
 def _without_partial_facts(

@@ -10,6 +10,7 @@ from engine.result.calculation import FINE_FIELDS, Figures
 from engine.result.outcome import Outcome
 from engine.result.unknowns import Unknowns
 from engine.result.what_if import WhatIf
+from engine.statute import Limitation
 from engine.trace import Caveat, Note, Step
 
 Json = dict[str, Any]
@@ -53,10 +54,21 @@ def trace_json(
             for step in steps
         ],
         "notes": [
-            {"code": note.code, "citation": note.citation.text(lang), "text": note.body.text(lang)}
+            {"code": note.code, "topic": note.topic}
+            | {"citation": note.citation.text(lang), "text": note.body.text(lang)}
             for note in notes
         ],
         "warnings": [{"code": each.code, "text": each.text(lang)} for each in warnings],
+    }
+
+
+def limitation_json(limitation: Limitation, lang: Lang) -> Json:
+    return {
+        "count": limitation.position,
+        "years": limitation.years,
+        "last_day": limitation.last_day and limitation.last_day.isoformat(),
+        "citation": limitation.citation.text(lang),
+        "text": limitation.text(lang),
     }
 
 

@@ -1,12 +1,12 @@
 """With an amount known only roughly, the figures span those of the exact cases at its ends."""
 
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from dataclasses import fields
 from functools import reduce
 from typing import get_args
 
 from engine.basics import AmountSpan, FineRange, Range, phrase
-from engine.case import Case, has_open_span, summed_span, thresholds
+from engine.case import Count, has_open_span, summed_span, thresholds
 from engine.guideline import Entry, Suspension
 from engine.law import Part
 from engine.result.calculation import FINE_FIELDS, Figures
@@ -14,7 +14,9 @@ from engine.statute import fine_rule
 from engine.trace import Step, Trace
 
 
-def spanning(case: Case, ends: Sequence[tuple[Figures, Trace]], trace: Trace) -> Figures:
+def spanning(
+    counts: Mapping[int, Count], ends: Sequence[tuple[Figures, Trace]], trace: Trace
+) -> Figures:
     """`ends` starts with the least amounts and the most. The entries rank as at the most."""
     (low, _), (high, _) = ends[:2]
     figures = Figures(
@@ -28,23 +30,29 @@ def spanning(case: Case, ends: Sequence[tuple[Figures, Trace]], trace: Trace) ->
     places = [{e.group.positions: at for at, e in enumerate(end.entries)} for end, _ in ends]
     for positions, top in places[1].items():
         entries = [end.entries[at[positions]] for (end, _), at in zip(ends, places, strict=True)]
-        figures.entries.append(_entry(case, entries, trace))
+        figures.entries.append(_entry(counts, entries, trace))
         least, most = low.suspensions[places[0][positions]], high.suspensions[top]
         figures.suspensions.append(least and most and _suspension(least, most))
     _join_steps(ends[:2], places[1], trace)
-    _mark_open_tops(case, high, trace)
+    _mark_open_tops(counts, high, trace)
     for _, own in ends[:2]:
         trace.caveats |= own.caveats
-    _drop_open_fines(case, figures, trace)
+    _drop_open_fines(counts, figures, trace)
     return figures
 
 
-def _entry(case: Case, at_ends: Sequence[Entry], trace: Trace) -> Entry:
+def _entry(entered: Mapping[int, Count], at_ends: Sequence[Entry], trace: Trace) -> Entry:
     low, high = at_ends[:2]
-    counts = [case.counts[at] for at in low.group.positions]
+    counts = [entered[at] for at in low.group.positions]
     span = summed_span(counts)
-    if span is None or low.range is None:
+    if low.range is None:
         return low
+    whole = reduce(Range.spanning, (entry.range for entry in at_ends if entry.range))
+    zones = low.zone_ranges and high.zone_ranges and {
+        zone: each.spanning(high.zone_ranges[zone]) for zone, each in low.zone_ranges.items()
+    }  # fmt: skip
+    if span is None:
+        return low._replace(range=whole, zone_ranges=zones)
     edges = {edge for count in counts for edge in thresholds(count)}
     deciding = sorted(edge for edge in edges if low.group.total < edge <= high.group.total)
     effect = phrase(
@@ -54,10 +62,6 @@ def _entry(case: Case, at_ends: Sequence[Entry], trace: Trace) -> Entry:
     trace.warn(
         "amount_span", str(low.group.positions), name=low.group.names, span=span, effect=effect
     )
-    zones = low.zone_ranges and high.zone_ranges and {
-        zone: each.spanning(high.zone_ranges[zone]) for zone, each in low.zone_ranges.items()
-    }  # fmt: skip
-    whole = reduce(Range.spanning, (entry.range for entry in at_ends if entry.range))
     return low._replace(range=whole, zone_ranges=zones, span=span, top_type=high.type)
 
 
@@ -88,13 +92,13 @@ def _join_steps(
     )
 
 
-def _mark_open_tops(case: Case, high: Figures, trace: Trace) -> None:
+def _mark_open_tops(entered: Mapping[int, Count], high: Figures, trace: Trace) -> None:
     """An open amount was tried at its last threshold, which reads as "that or more"."""
     tried = {
         (place, won)
         for place, entry in enumerate(high.entries)
         for at, count in zip(entry.group.positions, entry.group.counts, strict=True)
-        if has_open_span([case.counts[at]])
+        if has_open_span([entered[at]])
         for won in (count.won, entry.group.total)
     }
     for index, step in enumerate(trace.steps):
@@ -106,9 +110,9 @@ def _mark_open_tops(case: Case, high: Figures, trace: Trace) -> None:
         trace.steps[index] = step._replace(values={**step.values, **open_sums})
 
 
-def _drop_open_fines(case: Case, figures: Figures, trace: Trace) -> None:
+def _drop_open_fines(entered: Mapping[int, Count], figures: Figures, trace: Trace) -> None:
     """A multiple of an amount that has no top has none either."""
-    for count in case.counts:
+    for count in entered.values():
         rule = fine_rule(count) if has_open_span([count]) else None
         if rule and rule.fine.max_multiple and rule.fine.kind != "additional":
             for name in FINE_FIELDS:

@@ -2,7 +2,7 @@
 
 from typing import NamedTuple
 
-from engine.basics import FineRange, Range, scaled
+from engine.basics import FineRange, Phrase, Range, phrase, scaled
 from engine.law import law
 from engine.statute.reductions import halved, halved_fine
 from engine.trace import Trace
@@ -28,6 +28,12 @@ class Concurrence(NamedTuple):
             self.sum_of_max + other.sum_of_max,
         )
 
+    def repeated(self, times: int) -> "Concurrence":
+        return self._replace(penalties=self.penalties * times, sum_of_max=self.sum_of_max * times)
+
+    def as_one_act(self, other: "Concurrence") -> "Concurrence":
+        return Concurrence(*map(max, self, other))
+
     @property
     def max(self) -> int:
         increase = law().criminal_act.concurrence_increase
@@ -50,6 +56,8 @@ class StatutoryPool(NamedTuple):
     life: bool = False
     # False once any count's penalty is not known.
     complete: bool = True
+    # True once the number of offences is only the fewest that a total can be.
+    fewest: bool = False
 
     def merged(self, other: "StatutoryPool") -> "StatutoryPool":
         return StatutoryPool(
@@ -59,7 +67,35 @@ class StatutoryPool(NamedTuple):
             max(self.cap, other.cap),
             self.life or other.life,
             self.complete and other.complete,
+            self.fewest or other.fewest,
         )
+
+    def repeated(self, times: int) -> "StatutoryPool":
+        """So many offences alike."""
+        return self._replace(
+            prison=self.prison.repeated(times),
+            fines=self.fines.repeated(times),
+            fines_alone=self.fines_alone.repeated(times),
+            fewest=self.fewest or times > 1,
+        )
+
+    def as_one_act(self, other: "StatutoryPool") -> "StatutoryPool":
+        """형법 제40조: the highest maximum and the highest minimum, with no increase."""
+        both_allow_it = self.allows_fine_alone and other.allows_fine_alone
+        alone = self.fines_alone.as_one_act(other.fines_alone) if both_allow_it else Concurrence()
+        return self.merged(other)._replace(
+            prison=self.prison.as_one_act(other.prison),
+            fines=self.fines.as_one_act(other.fines),
+            fines_alone=alone,
+        )
+
+    @property
+    def heaviest(self) -> Range:
+        return Range(self.prison.highest_min, self.prison.highest_max, self.life)
+
+    @property
+    def allows_fine_alone(self) -> bool:
+        return self.complete and self.fines_alone.penalties == self.prison.penalties
 
     def range(self, reduced: bool) -> Range | None:
         if not self.complete:
@@ -79,8 +115,7 @@ class StatutoryPool(NamedTuple):
 
     def fine_alone(self, reduced: bool) -> FineRange | None:
         """The range of a sentence with no prison at all, if every count allows one."""
-        every = self.complete and self.fines_alone.penalties == self.prison.penalties
-        return self.fines_alone.as_fine(reduced) if every else None
+        return self.fines_alone.as_fine(reduced) if self.allows_fine_alone else None
 
 
 def record_concurrence(pool: StatutoryPool, reduced: bool, trace: Trace) -> None:
@@ -88,16 +123,26 @@ def record_concurrence(pool: StatutoryPool, reduced: bool, trace: Trace) -> None
     prison, fines, ratio = pool.prison, pool.fines, act.concurrence_increase
     if pool.complete and prison.penalties > 1:
         trace.step(
-            "concurrence", high=prison.highest_max, ratio=ratio, sum=prison.sum_of_max,
+            "concurrence", high=prison.highest_max, ratio=ratio,
+            sum=_sum_of_maxima(pool, prison, "term"),
             limit=pool.cap, range=pool.range(False),
         )  # fmt: skip
     if fines.penalties > 1:
         trace.step(
-            "fine_concurrence", high=fines.highest_max, ratio=ratio, sum=fines.sum_of_max,
+            "fine_concurrence",
+            high=fines.highest_max,
+            ratio=ratio,
+            sum=_sum_of_maxima(pool, fines, "won"),
             fine=pool.fine(False),
-        )  # fmt: skip
+        )
         trace.warn("fine_minimum_varies")
     if reduced and pool.complete:
         trace.step("discretionary_reduction", ratio=act.reduction, range=pool.range(True))
     if reduced and fines.penalties:
         trace.step("fine_discretionary_reduction", ratio=act.reduction, fine=pool.fine(True))
+
+
+def _sum_of_maxima(pool: StatutoryPool, joined: Concurrence, unit: str) -> Phrase:
+    """With no figure where the number of offences is not known, and so the sum is no cap."""
+    key = "names.sum_of_maxima" if pool.fewest else f"names.sum_of_maxima_{unit}"
+    return phrase(key, sum=joined.sum_of_max)

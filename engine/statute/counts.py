@@ -1,8 +1,8 @@
-"""형법 제56조: the steps that each count goes through before the counts are joined."""
+"""형법 제56조: the steps that each offence goes through before the offences are joined."""
 
 from functools import reduce
 
-from engine.case import Count, Group
+from engine.case import Act, Count, Group, LegalCount
 from engine.law import law
 from engine.statute.concurrence import Concurrence, StatutoryPool
 from engine.statute.fines import fine_alone, mandatory_fine
@@ -15,9 +15,31 @@ from engine.trace import Trace
 def group_penalties(group: Group, fine_only: bool, trace: Trace) -> StatutoryPool:
     # The flag on one summed count makes only that count a repeat offence; a factor is shared.
     shared_facts = law().logic.closure(group.listed)
-    counts = sorted((*group.counts, *group.absorbed), key=lambda c: (-c.won, c.offence))
-    pools = (_count_penalty(count, shared_facts, fine_only, trace) for count in counts)
-    return reduce(StatutoryPool.merged, pools)
+    acts = sorted(group.acts, key=lambda act: (-act[0].count.won, act[0].count.offence))
+    return reduce(
+        StatutoryPool.merged, (_act_penalty(act, shared_facts, fine_only, trace) for act in acts)
+    )
+
+
+def _act_penalty(act: Act, facts: frozenset[str], fine_only: bool, trace: Trace) -> StatutoryPool:
+    pools = (_shares_penalty(legal, facts, fine_only, trace) for legal in act)
+    pool = reduce(StatutoryPool.as_one_act, pools)
+    if len(act) > 1 and pool.complete:
+        trace.step("one_act_penalty", range=pool.heaviest)
+    return pool
+
+
+def _shares_penalty(
+    legal: LegalCount, facts: frozenset[str], fine_only: bool, trace: Trace
+) -> StatutoryPool:
+    (heaviest, times), *rest = legal.shares
+    facts |= law().logic.closure(heaviest.factors)
+    pool = _count_penalty(heaviest, facts, fine_only, trace).repeated(times)
+    for count, _ in rest:
+        # What is left over has steps of its own only where they say something new.
+        alike = count.tier is heaviest.tier and not pool.fines.penalties
+        pool = pool.merged(_count_penalty(count, facts, fine_only, Trace() if alike else trace))
+    return pool
 
 
 def _count_penalty(
@@ -27,6 +49,8 @@ def _count_penalty(
     span = own_range(count, trace)
     if span is None:
         return StatutoryPool(complete=False)
+    if count.instigating:
+        trace.step("instigation")
     fine, alone = mandatory_fine(count, trace), fine_alone(count)
     repeats = count.repeat_offence or act.repeat_fact in facts
     if repeats and fine_only:

@@ -3,13 +3,13 @@
 from engine.basics import LEAST_FINE_WON, FineRange, scaled
 from engine.case import INCALCULABLE, OTHER, Count
 from engine.law import Fine
-from engine.statute.penalty import fine_rule, tier_of
+from engine.statute.penalty import fine_rule
 from engine.trace import Trace
 
 
 def fine_range(rule: Fine, count: Count) -> FineRange:
     low, high = rule.min_multiple * count.won, max(rule.max_multiple * count.won, rule.ceiling_won)
-    if count.habitual and (habitual := count.penalty.habitual) and not tier_of(count):
+    if count.habitual and (habitual := count.penalty.habitual) and not count.tier:
         low, high = scaled(low, habitual.increase), scaled(high, habitual.increase)
     return FineRange(max(low, LEAST_FINE_WON), max(high, LEAST_FINE_WON))
 

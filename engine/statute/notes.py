@@ -1,28 +1,41 @@
 """What else a conviction brings or allows: confiscation, other fines, 노역장."""
 
 from collections.abc import Iterator, Sequence
+from typing import get_args
 
-from engine.basics import FineRange, Text, phrase
+from engine.basics import FineRange, Range, Text, phrase
 from engine.case import OTHER, Count
-from engine.law import law
+from engine.law import Topic, law
 from engine.statute.fines import fine_range, is_calculable
-from engine.statute.penalty import FineRule, fine_rule, tier_of
+from engine.statute.penalty import FineRule, fine_rule
 from engine.statute.reductions import halved_fine
 from engine.trace import Note
 
 
 def notes_for(counts: Sequence[Count], fine: FineRange | None, open_amount: bool) -> list[Note]:
-    """With an `open_amount`, a fine that turns on the amount is given as its formula alone."""
+    """By topic. With an `open_amount`, a fine that turns on it is given as its formula alone."""
     notes: dict[tuple[str, str, str], Note] = {}
     for count in (count for count in counts if count.offence != OTHER):
         for note in law().statutes.notes[count.provision]:
-            in_scope = note.since <= count.last_day and note.holds(count.won)
-            if in_scope and (not note.only_in_tier or tier_of(count)):
-                notes[note.code, note.citation.ko, ""] = Note(note.code, note.citation, note.text)
+            in_time = note.since <= count.last_day and not (
+                note.before and note.before <= count.last_day
+            )
+            if in_time and note.holds(count.won) and (not note.only_in_tier or count.tier):
+                own = Note(note.code, note.citation, note.text, note.topic)
+                notes[note.code, note.citation.ko, ""] = own
         if rule := fine_rule(count):
             for each in _fine_notes(count, rule, open_amount):
                 notes[each.code, each.citation.ko, each.body.text("en")] = each
-    return [*_merged([notes[key] for key in sorted(notes)]), *_workhouse(counts, fine)]
+    found = [*_merged([notes[key] for key in sorted(notes)]), *_workhouse(counts, fine)]
+    return sorted(found, key=lambda note: get_args(Topic).index(note.topic))
+
+
+def notes_for_a_minor(statutory: Range | None) -> list[Note]:
+    """소년법 제60조 and 제62조."""
+    term, notes = law().criminal_act.minors_term, []
+    if statutory and (statutory.max_days or 0) >= term.from_maximum:
+        notes.append(_general_note("minors_term", **dict(term)))
+    return [*notes, _general_note("minors_workhouse")]
 
 
 def _merged(notes: Sequence[Note]) -> list[Note]:

@@ -1,12 +1,14 @@
 """형법 제56조 제1호: a count's own penalty, with its tier and the increase for 상습."""
 
-from datetime import date
+from datetime import date, timedelta
 from typing import NamedTuple
 
 from engine.basics import SHORTEST_TERM, Range, Text, scaled
-from engine.case import OTHER, Count
+from engine.case import OTHER, Count, most_won
 from engine.law import Fine, Tier, law
 from engine.trace import Trace
+
+_A_DAY = timedelta(days=1)
 
 
 class FineRule(NamedTuple):
@@ -14,34 +16,36 @@ class FineRule(NamedTuple):
     citation: Text
 
 
-def tier_of(count: Count) -> Tier | None:
-    """By the count's own amount, never the sum."""
-    tiers = [] if count.attempt else law().statutes.tiers[count.provision]
-    reached = (t for t in reversed(tiers) if t.holds(count.won) and t.since <= count.last_day)
-    return next(reached, None)
-
-
 def fine_rule(count: Count) -> FineRule | None:
-    if count.offence == OTHER:
-        return None
-    tier = tier_of(count)
-    source = tier if tier and tier.fine else count.penalty.on(count.last_day)
+    return None if count.offence == OTHER else _fine_rule(count, count.tier, count.last_day)
+
+
+def _fine_rule(count: Count, tier: Tier | None, day: date) -> FineRule | None:
+    source = tier if tier and tier.fine else count.penalty.on(day)
     return FineRule(source.fine, source.fine.citation or source.citation) if source.fine else None
 
 
 def statute_changes(count: Count) -> tuple[date, ...]:
-    """The offence dates from which this count's penalty, tier or cap is another."""
-    days: set[date] = set()
-    prison = count.statutory_range
+    """The offence dates from which this count's prison range or its fine is another."""
+    days = {caps.since for caps in law().criminal_act.caps}
     if count.offence != OTHER:
         days |= {version.since for version in count.penalty.versions}
-        days |= {t.since for t in law().statutes.tiers[count.provision] if t.holds(count.won)}
-        in_tier = (tier for tier in law().statutes.tiers[count.provision] if tier.holds(count.won))
-        prison = (next(in_tier, None) or count.penalty.versions[0]).prison
-    # Only a penalty with an open top turns on the cap by itself.
-    if prison and prison.max_days is None:
-        days |= {caps.since for caps in law().criminal_act.caps}
-    return tuple(sorted(days - {date.min}))
+        days |= {tier.since for tier in law().statutes.tiers[count.provision]}
+    return tuple(day for day in sorted(days - {date.min}) if _changes_on(day, count))
+
+
+def _changes_on(day: date, count: Count) -> bool:
+    divided = count.largest_part not in (None, count.amount) and not count.habitual
+    amounts = {0 if divided else count.won, most_won(count)}
+    return any(_terms(count, won, day) != _terms(count, won, day - _A_DAY) for won in amounts)
+
+
+def _terms(count: Count, won: int, day: date) -> object:
+    if count.offence == OTHER:
+        return count.statutory_range and _closed(count.statutory_range, day)
+    tier = count.tier_for(won, day)
+    rule = _fine_rule(count, tier, day)
+    return _closed((tier or count.penalty.on(day)).prison, day), rule and rule.fine.terms
 
 
 def own_range(count: Count, trace: Trace) -> Range | None:
@@ -50,13 +54,13 @@ def own_range(count: Count, trace: Trace) -> Range | None:
         if count.statutory_range is None:
             trace.warn("statutory_range_unknown")
             return None
-        span = _closed(count.statutory_range, count)
+        span = _closed(count.statutory_range, count.last_day)
         trace.step("penalty_given", name=name, range=span)
         return span
     penalty = count.penalty
-    version, tier = penalty.on(count.last_day), tier_of(count)
+    version, tier = penalty.on(count.last_day), count.tier
     _record_doubts(count, trace)
-    span = _closed((tier or version).prison, count)
+    span = _closed((tier or version).prison, count.last_day)
     if tier:
         trace.step(
             "penalty_tier", tier.citation, name=name, amount=count.won, tier=tier.from_won,
@@ -76,7 +80,8 @@ def own_range(count: Count, trace: Trace) -> Range | None:
 def _record_doubts(count: Count, trace: Trace) -> None:
     penalty, committed = count.penalty, count.committed_on
     version = penalty.on(count.last_day)
-    if committed is None and any(not each.may_straddle for each in penalty.versions[1:]):
+    strict = (each.since for each in penalty.versions[1:] if not each.may_straddle)
+    if committed is None and any(_changes_on(day, count) for day in strict):
         trace.warn("current_statute_assumed")
     if committed and committed.first != committed.last:
         spanned = [change for change in statute_changes(count) if committed.straddles(change)]
@@ -88,9 +93,9 @@ def _record_doubts(count: Count, trace: Trace) -> None:
         trace.warn("penalty_in_doubt", count.offence, why=version.caveat)
 
 
-def _closed(span: Range, count: Count) -> Range:
+def _closed(span: Range, day: date) -> Range:
     """형법 제42조 closes an open top."""
     if span.max_days is not None:
         return span
-    longest = law().criminal_act.caps_on(count.last_day).longest
+    longest = law().criminal_act.caps_on(day).longest
     return span._replace(max_days=max(span.min_days, longest))

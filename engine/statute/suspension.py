@@ -11,7 +11,7 @@ def bars_suspension(group: Group) -> bool:
     fact = law().criminal_act.barring_fact
     return fact in group.facts or any(
         count.repeat_offence or fact in law().logic.closure(count.factors)
-        for count in group.absorbed
+        for count in group.members.values()
     )
 
 

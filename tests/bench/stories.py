@@ -5,7 +5,7 @@ from typing import NamedTuple
 from bot.conversation import Message
 from engine.law import law
 from tests.support import script
-from tests.support.chat import Chat, fact_asked
+from tests.support.chat import ALL_FROM_ONE, Chat, fact_asked
 
 _DATES = " 2022년 5월 일이고 2024년 3월에 기소됐습니다"
 STORIES = {
@@ -26,7 +26,7 @@ STORIES = {
     "organised_fraud": "보이스피싱 조직에서 일했고 피해액은 2억이에요.",
 }
 _MOST_INPUTS = 60
-_PLAIN_ANSWERS = (script.RIGHT, "아니요", "해당 없음")
+_PLAIN_ANSWERS = (script.RIGHT, ALL_FROM_ONE, "아니요", "해당 없음")
 
 
 class Run(NamedTuple):

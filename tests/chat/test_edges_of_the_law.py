@@ -129,11 +129,18 @@ def test_a_repeat_offence_does_not_double_where_only_a_fine_is_chosen(chat):
      ("시세조종", "500만 원")],
 )  # fmt: skip
 def test_confiscation_and_the_deferring_of_a_fine_are_mentioned(chat, offence, said):
-    assert said in open_file(chat, count(offence, 100 * MAN, committed_on="2022-05-02")).text
+    assert (
+        said
+        in open_file(chat, count(offence, 100 * MAN, committed_on="2022-05-02"))
+        .tap("시효·추징")
+        .text
+    )
 
 
 def test_money_only_demanded_is_never_offered_as_returned(chat):
-    chat.say("officer_bribe_taking", "4천만 원", "아니요").tap(INDICTED_2023).say("2022. 5. 2.")
+    chat.say("officer_bribe_taking", "4천만 원", "예", "아니요").tap(INDICTED_2023).say(
+        "2022. 5. 2."
+    )
     deny_until(chat, "only_demanded_or_promised")
     asked = deny_until(chat.tap("예"), None)
     what_if = chat.tap("해당 없음", "만약에").text
@@ -143,7 +150,9 @@ def test_money_only_demanded_is_never_offered_as_returned(chat):
 
 
 def test_ticking_a_factor_clears_one_that_is_at_odds_with_it(chat):
-    chat.say("officer_bribe_taking", "4천만 원", "아니요").tap(INDICTED_2023).say("2022. 5. 2.")
+    chat.say("officer_bribe_taking", "4천만 원", "예", "아니요").tap(INDICTED_2023).say(
+        "2022. 5. 2."
+    )
     chat.tap("한꺼번에", "반환", law().facts["only_demanded_or_promised"].name.ko, "선택 완료")
     assert chat.tap("해당 없음").logged["case"]["counts"][0]["factors"] == [
         "only_demanded_or_promised"

@@ -105,6 +105,9 @@ def with_spans_and_charges(draw):
 @example(case=OPPOSITE_PARTS)
 def test_uploaded_case_keeps_the_figures_that_assess_gives(log, case):
     chat = Chat(log).upload(json.dumps(case).encode())
+    if "factor_needs_half" in {w.code for s in assess(case).sentences for w in s.warnings}:
+        while "답변 고치기" not in chat.buttons:
+            chat.tap("모르겠어요")
     assert "답변 고치기" in chat.buttons, chat.text
     assert figures(chat.logged["result"]) == figures(assess(case).to_json())
 

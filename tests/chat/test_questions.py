@@ -58,14 +58,15 @@ def test_any_offence_takes_few_inputs_by_buttons_alone(chat, button):
     chat.inputs = 0
     chat.tap(list(chat.buttons)[button])
     while "답변 고치기" not in chat.buttons:
-        if "얼마입니까" in chat.text:
+        assert chat.inputs < 20, chat.text
+        if "은 얼마입니까" in chat.text:
             chat.say("7억 원")
         elif "언제 재판에" in chat.text:
             chat.tap("아직" if button % 2 else INDICTED_2023)
         else:
             chat.tap(RESULT_NOW if RESULT_NOW in chat.buttons else next(iter(chat.buttons)))
     # 사기 alone has two more: whether it was organised, and the charge.
-    assert chat.inputs <= (8 if "fraud" in chat.logged["offences"][0].split("_") else 6)
+    assert chat.inputs <= (9 if "fraud" in chat.logged["offences"][0].split("_") else 7)
     assert chat.logged["status"] == "complete"
 
 

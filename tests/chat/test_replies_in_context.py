@@ -108,8 +108,9 @@ def test_a_printed_statutory_range_at_half_shows_the_courts_reduction(chat):
         "[유형의 결정] 횡령·배임범죄 > 01. 횡령·배임 > [제3유형] 5억 원 이상, 50억 원 미만\n"
         "[특별양형인자] 없음\n[권고영역 및 권고형의 범위] 기본영역, 징역 2년∼5년\n3. 선고형의 결정: 징역 2년"
     )
-    chat.tap("사건으로 열기", "횡령").say("7억 원", "2024년 3월", "2022년 5월")
+    chat.tap("사건으로 열기", "횡령").say("7억 원", "예", "2024년 3월", "2022년 5월")
     while "권고 형량" not in chat.text:
+        assert chat.inputs < 40, chat.text
         chat.say("아니요")
     assert "권고 형량: 징역 2년∼5년" in chat.text
 
@@ -173,7 +174,7 @@ def answer_no_until(chat, fact):
 
 
 def test_a_yes_that_its_own_reason_contradicts_is_not_stored(chat):
-    chat.say("은행원 수재 6천만원 2024년 5월, 2025년 2월 기소", "네")
+    chat.say("은행원 수재 6천만원 2024년 5월, 2025년 2월 기소", "네", "예")
     answer_no_until(chat, "returned_before_investigation")
     chat.say("네 경찰 연락 오고 나서 바로 돌려주셨어요", "네")
     assert "returned_before_investigation" in case_of(chat)["counts"][0]["denied"]

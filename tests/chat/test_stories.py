@@ -7,8 +7,15 @@ import pytest
 
 from engine.law import law
 from tests.chat.seeds import seeds
-from tests.chat.steps import FIRST_QUESTION, RARE, STORY, answers, at_the_result, topics_asked
-from tests.support.chat import Chat, fact_asked
+from tests.chat.steps import (
+    FIRST_QUESTION,
+    RARE,
+    STORY,
+    answers,
+    at_the_result,
+    topics_asked,
+)
+from tests.support.chat import ALL_FROM_ONE, Chat, fact_asked
 from tests.support.terms import EOK
 
 INSIDER = "2025년 6월에 인수 소식을 먼저 듣고 주식을 사서 2억을 벌었어요. 2026년 1월에 기소됐고 전과는 없어요"
@@ -36,7 +43,7 @@ def test_an_english_story_is_read_too(log):
         "I embezzled 600 million won from my employer in 2022. Indicted in March 2024."
     )
     assert "Embezzlement" in chat.text
-    assert "3 years to 5 years" in chat.say("yes").text
+    assert "3 years to 5 years" in chat.say("yes", "yes").text
 
 
 @pytest.mark.parametrize(
@@ -107,6 +114,8 @@ def test_no_answers_can_take_a_story_past_its_budget_of_inputs(log, offence):
     """The number of questions that is announced can only shrink. The rare list is one more."""
     for indicted in ("2025년 9월에 기소됐습니다", "아직 수사 중입니다"):
         chat = tell(log, offence, indicted).say("네")
+        if ALL_FROM_ONE in chat.buttons:
+            chat.tap(ALL_FROM_ONE)
         assert re.search(r"지금까지로는 징역 .*남은 답에 따라 .* 안에서", chat.text)
         while not (announced := re.search(r"\(1/(\d+)\)", chat.text)):
             chat.tap("모르겠어요")
@@ -136,6 +145,10 @@ def test_a_part_wrongly_taken_for_an_outside_one_can_be_dropped(chat):
     assert "조세포탈" not in chat.enter({}).text
 
 
-def test_nothing_about_the_penalty_is_asked_of_a_minor(chat):
-    assert RARE in chat.say("미성년자인 아들이 사기로 500만 원을 받았어요", "네").text
-    assert "적용되지 않는 사건" in chat.tap("선택 완료").text
+def test_a_minor_is_asked_about_the_penalty_and_about_no_factor(chat):
+    chat.say("미성년자인 아들이 2024년 5월에 사기로 500만 원을 받았어요", "네").enter({})
+    assert "법이 허용하는 범위: 징역 1개월∼10년" in chat.text
+    assert [t for t in topics_asked(chat) if t.startswith(("fact", "indicted"))] == [
+        "fact:repeat_offence"
+    ]
+    assert "소년법 제60조" in chat.tap("시효·추징").text

@@ -3,7 +3,7 @@
 from datetime import date
 
 from bot.interview import checklist, keys
-from engine import Case, InputError, assess
+from engine import Case, Count, InputError, assess
 from engine.case import choose_editions, facts_allowed
 from engine.law import law
 
@@ -40,6 +40,8 @@ def _count(chance, offence, committed, rare):
     charges = [name for name, charge in law().charges.items() if offence in charge.offences]
     if charges and law().offences[offence].ask_charge and chance.random() < 0.3:
         count["charge"] = chance.choice(charges)
+    if rare and Count(**count).tier and law().parts_of(offence) and chance.random() < 0.5:
+        count["largest_part"] = count["amount"] // chance.choice([2, 40])
     return count | {"aiding": rare and chance.random() < 0.05}
 
 
@@ -124,6 +126,10 @@ class Witness:
                 self._choose(question, _said(count.get(question.subject)))
             case "amount":
                 chat.say(f"{count['amount']:,}원")
+            case "largest" if "largest_part" in count:
+                chat.say(f"{count['largest_part']:,}원")
+            case "largest":
+                self._choose(question, "whole")
             case "more":
                 self.asked.pop()
                 self._choose(question, _said(len(chat.interview.draft.numbers) < len(counts)))
@@ -138,7 +144,7 @@ class Witness:
                 asked_of = [[number] for number in question.counts] or [()]
                 truths = {self.holds(question.subject, numbers) for numbers in asked_of}
                 self._choose(question, _said(*truths) if len(truths) == 1 else "varies")
-            case "reduction":
+            case "reduction" | "act":
                 self._choose(question, "no")
             case "scope":
                 for item in set(question.options) - set(checklist.ticked(chat.interview)):

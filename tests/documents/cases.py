@@ -36,8 +36,8 @@ UNDECIDED = case(
 )
 SPAN = case(count("embezzlement", {"from": 3 * EOK, "until": 8 * EOK}))
 PROVISIONAL = case(
-    count("fraud", 4 * EOK), count("fraud", 3 * EOK), count("forgery_in_fraud"),
-    indicted_on="2025-09-01",
+    count("시세조종", 60 * EOK), count("fraud", EOK), count("forgery_in_fraud"),
+    indicted_on="2026-09-01",
 )  # fmt: skip
 ATTEMPT = case(count("fraud", 2 * EOK, attempt=True))
 MINOR = case(MANIPULATION, defendant="minor")

@@ -67,7 +67,8 @@ def test_a_span_shows_each_type_and_a_provisional_cell_the_older_edition():
         Range(YEAR, 3 * YEAR),
         Range(2 * YEAR, 5 * YEAR),
     )
-    assert rows_of(cases.PROVISIONAL)["2023년 기준으로는"].span.max_days == 7 * YEAR
+    # 9년 + 6년 × 1/2
+    assert rows_of(cases.PROVISIONAL)["2023년 기준으로는"].span.max_days == 12 * YEAR
 
 
 def test_the_sentence_is_marked_further_right_the_longer_it_is():
@@ -96,7 +97,8 @@ def test_any_case_shows_every_entrys_range_and_the_result(case, lang):
     result = assess(case)
     rows = chart_rows(result, lang)
     assert [row.span for row in rows if row.tone == "entry" and row.span] == [
-        e.range for e in result.entries if e.range
+        e.range for each in result.sentences for e in each.entries if e.range
     ]
-    assert [row.span for row in rows if row.tone == "final"] == [result.final_range]
+    finals = [each.final_range for each in result.sentences if each.entries]
+    assert [row.span for row in rows if row.tone == "final"] == finals
     assert max(picture(case, lang).size) <= 2560

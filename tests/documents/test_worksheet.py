@@ -76,7 +76,10 @@ def test_the_reduced_figures_are_given_and_cited():
 
 
 def test_counts_say_where_each_went():
-    (rows,) = grids(cases.PROVISIONAL, "죄명")
+    (rows,) = grids(
+        cases.case(count("fraud", 4 * EOK), count("fraud", 3 * EOK), count("forgery_in_fraud")),
+        "죄명",
+    )
     assert [row[2] for row in rows] == ["4억 원", "3억 원", "–"]
     assert [row[4] for row in rows] == ["금액 합산", "금액 합산", "따로 더하지 않고 처단형에 반영"]
 

@@ -169,7 +169,7 @@ def test_forgery_in_a_general_fraud_is_a_factor_and_raises_only_the_statutory_ra
     assert entry["suspension_grounds"]["major_negative"] == ["egregious_method"]
     result = result_of(*counts)
     assert (result.guideline_range, result.statutory_range) == (years(2.5, 6), months(1, 180))
-    assert "penalty_unverified" in codes(result)
+    assert "penalty_unverified" not in codes(result)
 
 
 def test_forgery_in_an_organised_fraud_moves_nothing_and_is_warned_of():

@@ -95,12 +95,10 @@ def test_before_its_first_edition_a_guideline_is_for_reference(offence, indicted
     assert result_of(count(offence, EOK), indicted_on=indicted).status == status
 
 
-def test_only_a_cell_raised_in_2025_is_provisional_and_shown_beside_the_older_one():
+def test_a_cell_raised_in_2025_is_not_provisional():
     raised = result_of(count("사기", 50 * EOK), indicted_on="2025-07-01").to_json()
-    assert (raised["provisional"], raised["guideline_range"]["text"]) == (True, "5년∼9년")
-    assert raised["comparison"]["guideline_range"]["text"] == "5년∼8년"
-    kept = result_of(count("사기", 5 * EOK), indicted_on="2025-07-01").to_json()
-    assert (kept["provisional"], kept["comparison"]) == (False, None)
+    assert (raised["provisional"], raised["guideline_range"]["text"]) == (False, "5년∼9년")
+    assert raised["comparison"] is None
 
 
 @pytest.mark.parametrize("offence", ["embezzlement", "fraud", "organised_fraud"])

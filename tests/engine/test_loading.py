@@ -37,7 +37,7 @@ def edit(path, old, new):
         (GIVING, "bribe_giving.provision", "bribe_givin.provision", "no such offence bribe_givin"),
         (FRAUD, '"quasi_fraud"', '"quasi"', "no such charge quasi"),
         (FRAUD, 'gives = "egregious_method"', 'gives = "method"', "no such fact method"),
-        ("guidelines/fraud/2025/edition.toml", 'beside = "2023"', 'beside = "2024"', "no such earlier edition"),
+        ("guidelines/securities_finance/2026/edition.toml", 'beside = "2023"', 'beside = "2024"', "no such earlier edition"),
         ("guidelines/fraud/facts.toml", '["leading_role"]', '["leader"]', "no such fact leader"),
         ("rules.toml", "[step_reduction]", "[step_reductoin]", "no such rule step_reductoin"),
         ("statutes/criminal_act.toml", '"breach_of_trust"', '"breach"', "no such offence breach"),
@@ -62,11 +62,17 @@ def test_a_new_edition_is_data_alone(data):
     assert changed.version != law().version
 
 
-def test_confirming_the_raised_fraud_cells_is_data_alone(data):
-    def provisional(loaded):
+def test_marking_only_the_changed_cells_as_provisional_is_data_alone(data):
+    def provisional(loaded, zone):
         editions = loaded.guidelines["fraud"].editions.values()
-        return [e.id for e in editions if e.is_provisional(e.tables["fraud_general"], 4, "basic")]
+        return [e.id for e in editions if e.is_provisional(e.tables["fraud_general"], 4, zone)]
 
     path = data / "guidelines" / "fraud" / "2025" / "edition.toml"
-    edit(path, 'provisional = "changed_cells"\nbeside = "2023"\n', "")
-    assert (provisional(law()), provisional(load_law(data))) == (["2025", "2026"], [])
+    edit(
+        path,
+        'based_on = "2023"\n',
+        'based_on = "2023"\nprovisional = "changed_cells"\nbeside = "2023"\n',
+    )
+    marked = load_law(data)
+    assert (provisional(law(), "basic"), provisional(marked, "basic")) == ([], ["2025", "2026"])
+    assert provisional(marked, "mitigated") == []

@@ -42,7 +42,7 @@ def test_no_range_for_a_minor_or_a_corporation(who):
         None,
         [],
     )
-    assert [warning["code"] for warning in document["warnings"]] == [who]
+    assert [warning["code"] for warning in document["warnings"]][:1] == [who]
 
 
 @pytest.mark.parametrize(

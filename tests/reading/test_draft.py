@@ -16,7 +16,14 @@ def run(*arguments):
 def test_json():
     when = {"from": "2025-05-01", "until": "2025-05-31"}
     assert json.loads(run(STORY, "--json").stdout) == {
-        "counts": [{"offences": ["insider_trading"], "amount": 47_000_000, "committed_on": when}],
+        "counts": [
+            {
+                "offences": ["insider_trading"],
+                "amount": 47_000_000,
+                "largest_part": None,
+                "committed_on": when,
+            }
+        ],
         "indicted_on": "not_yet",
         "facts": ["no_criminal_record"],
         "denied": [],

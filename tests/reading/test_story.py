@@ -191,7 +191,7 @@ def test_facts(text, fact, verdict):
     [("업무상 배임", None, {"occupational"}), ("회사에서 횡령", None, set()), ("상습사기", None, {"habitual"}), ("컴퓨터등사용사기미수", "computer_fraud", {"attempt"}), ("보험사기방지특별법위반", "insurance_fraud", set()), ("통신사기피해환급법 위반", "telecom_fraud", set()), ("보이스피싱", None, set())],
 )  # fmt: skip
 def test_charges_and_flags_only_where_named(text, charge, flags):
-    assert only(text)[3:] == (charge, flags)
+    assert only(text)[3:5] == (charge, flags)
 
 
 @pytest.mark.parametrize(

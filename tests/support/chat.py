@@ -11,6 +11,7 @@ from engine.law import law
 from tests.support.bot_api_rules import check_message
 
 RESULT_NOW = "지금 결과 보기"
+ALL_FROM_ONE = "예, 전부 한 곳입니다"
 INDICTED_2023 = "2023. 7. 1.∼"
 
 
@@ -87,6 +88,8 @@ class Person:
         elif "은 얼마입니까" in text:
             amount = count["amount"]
             self.say(f"{amount:,}원" if isinstance(amount, int) else amount or "모름")
+        elif ALL_FROM_ONE in self.buttons:
+            self.say(count.get("largest_part", "예"))
         elif "언제 재판에" in text:
             self.tap(indicted)
         elif "끝난 때는" in text:

@@ -43,11 +43,16 @@ def _counts(draw):
         "committed_on": draw(_dates),
         "repeat_offence": draw(_rarely),
         "aiding": draw(_rarely),
+        "before_final_judgment": draw(_rarely),
+        "act": "one" if draw(_rarely) else None,
         "reductions": [name for name in ("surrender", "diminished_capacity") if draw(_rarely)],
     }
     if offence != "other":
         flags = {flag: True for flag in law().offences[offence].flags if draw(_rarely)}
-        return count | flags | {"amount": draw(amounts)}
+        count |= flags | {"amount": draw(amounts)}
+        if law().parts_of(offence) and draw(_rarely):
+            count["largest_part"] = max(count["amount"] // draw(st.integers(1, 40)), 1)
+        return count
     return count | {
         "name": "횡령",
         "guideline_range": draw(_spans),

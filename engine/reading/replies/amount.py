@@ -9,7 +9,7 @@ from engine.reading.words import UNSAID, Stated, masked, role_words, stated_sums
 
 Kind = Literal[
     "exact", "ambiguous", "span", "just_below", "just_above",
-    "unknown", "incalculable", "repeated", "share",
+    "unknown", "incalculable", "repeated", "from_each", "share",
 ]  # fmt: skip
 
 _FINAL = ("amount_foreign", "amount_negative", "amount_too_large")
@@ -22,8 +22,11 @@ class AmountReply(NamedTuple):
     times: int | None = None
 
 
-def read_amount_reply(text: str, *, of_gain: bool = True) -> AmountReply:
-    """A loss is a gain of 0. Without `of_gain`, a loss that has a figure is that figure."""
+def read_amount_reply(text: str, *, of_gain: bool = True, per_party: bool = False) -> AmountReply:
+    """A loss is a gain of 0. Without `of_gain`, a loss that has a figure is that figure.
+
+    With `per_party` the sum from each is what was asked for, so it needs no number of times.
+    """
     reply = reply_text(text)
     rough = bool(reply_words().amount.rough.search(reply))
     try:
@@ -39,6 +42,8 @@ def read_amount_reply(text: str, *, of_gain: bool = True) -> AmountReply:
     sums = [stated for stated in sums if not is_ruled_out(reply, *stated.sum[:2])]
     if refusal.code == "amount_negative" or (refusal.code == "amount_comma" and " " not in reply):
         raise refusal
+    if per_party and (each := [s for s in sums if "each" in s.marks and s.per_party]):
+        return _from_one(each[0]._replace(marks=frozenset()), rough)
     if len(sums) == 2 and (pair := _from_two(sums[0], sums[1], reply, rough)):
         return pair
     if sums:
@@ -92,7 +97,9 @@ def _from_one(stated: Stated, rough: bool) -> AmountReply:
         if not stated.times or found.span:
             raise InputError("amount_each")
         checked_amount(won * stated.times)
-        return AmountReply("repeated", (won,), rough, stated.times)
+        return AmountReply(
+            "from_each" if stated.per_party else "repeated", (won,), rough, stated.times
+        )
     if found.bound == "just_below":
         return AmountReply("just_below", (won,), True)
     if found.bound in ("just_above", "above"):

@@ -10,12 +10,13 @@ from engine.reading.words import Words, evened, plain, word_file
 
 Kind = Literal[
     "explain", "term", "why", "suspension", "fine", "prison", "not_computed",
+    "prosecution", "confiscation", "restriction",
     "back", "result", "restart", "help", "thanks", "greeting",
 ]  # fmt: skip
 Remark = Literal[
     "what_if", "usual", "privacy", "own_share", "suspended_term", "did_not_know", "afraid"
 ]
-Uncomputed = Literal["limitation", "detention", "surcharge", "other"]
+Uncomputed = Literal["detention", "other"]
 
 _TRIMMED = " \n.,!?~^;'\"\u1172\u116e\u110f\u1112"
 

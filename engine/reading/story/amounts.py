@@ -86,6 +86,20 @@ def _amount(
     return values.pop() if len(values) == 1 else None
 
 
+def largest_part(amount: StoryAmount, sums: list[Stated]) -> int | None:
+    """The sum from each of several people, where they make up about this amount."""
+    if not isinstance(amount, int):
+        return None
+    parts = {
+        stated.sum.readings[0]
+        for stated in sums
+        if stated.per_party and not stated.sum.span and stated.sum.readings[0] < amount
+        if not stated.times or 4 * abs(stated.sum.readings[0] * stated.times - amount) <= amount
+        if stated.role not in role_words().no_answers
+    }
+    return parts.pop() if len(parts) == 1 else None
+
+
 def is_made_good(amount: StoryAmount, sums: list[Stated]) -> bool:
     """Whether the one sum said to be repaid is two thirds of the amount or more."""
     repaid = [stated.sum.value for stated in sums if stated.role == measures().repaid]

@@ -84,9 +84,18 @@ def _law_names() -> dict[str, Mention]:
     found: dict[str, Mention] = {}
     for charge_id, charge in law().charges.items():
         meant = Mention(0, 0, charge.offences[:1], charge.offences[1:], charge_id)
-        found |= {_squeezed(n): meant for n in (charge.name.ko, charge.name.en, *charge.aliases)}
+        found |= {
+            _squeezed(n): meant
+            for n in (charge.name.ko, charge.name.en, *charge.aliases, *charge.tier_aliases)
+        }
     for offence_id, offence in law().offences.items():
-        spellings = (offence_id, offence.name.ko, offence.name.en, *offence.aliases)
+        spellings = (
+            offence_id,
+            offence.name.ko,
+            offence.name.en,
+            *offence.aliases,
+            *offence.tier_aliases,
+        )
         for key in dict.fromkeys(_squeezed(name) for name in spellings):
             found[key] = Mention(0, 0, (*found.get(key, Mention(0, 0)).offences, offence_id))
     return found

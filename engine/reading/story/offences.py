@@ -80,9 +80,10 @@ def _add_named(counts: list[Found], mention: Mention, text: str) -> None:
     count.charge = count.charge or mention.charge
     lead, tail = before(text, mention.start), after(text, mention.end)
     for flag, words in names().flags.items():
-        applies = set(count.offences) & set(words.offences)
+        applies = not words.offences or set(count.offences) & set(words.offences)
         cited = words.article and affirmed(words.article, text)
-        if applies and (cited or words.before.search(lead) or words.after.match(tail)):
+        within = words.within and words.within.search(text, mention.start, mention.end)
+        if applies and (cited or within or words.before.search(lead) or words.after.match(tail)):
             count.flags.add(flag)
 
 

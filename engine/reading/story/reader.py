@@ -2,7 +2,8 @@
 
 from datetime import date
 
-from engine.reading.story.amounts import is_made_good, with_amounts
+from engine.law import law
+from engine.reading.story.amounts import is_made_good, largest_part, with_amounts
 from engine.reading.story.facts import claims, verdicts
 from engine.reading.story.found import Found
 from engine.reading.story.offences import read_offences
@@ -32,7 +33,16 @@ def read_story(text: str, today: date) -> Story:
     holders, amounts = zip(*with_amounts(found or [Found(())], sums, story), strict=True)
     periods = dates_of(list(holders), timeline.committed, story)
     counts = tuple(
-        StoryCount(count.offences, amount, period, count.charge, frozenset(count.flags))
+        StoryCount(
+            offences=count.offences,
+            amount=amount,
+            committed_on=period,
+            charge=count.charge,
+            flags=frozenset(count.flags),
+            largest_part=largest_part(amount, sums)
+            if any(map(law().parts_of, count.offences))
+            else None,
+        )
         for count, amount, period in zip(holders, amounts, periods, strict=True)
         if count.offences
     )
@@ -53,6 +63,7 @@ def read_story(text: str, today: date) -> Story:
         outside=tuple(outside),
         amount=None if counts else amounts[0],
         committed_on=None if counts else periods[0],
+        largest_part=None if counts else largest_part(amounts[0], sums),
     )
 
 

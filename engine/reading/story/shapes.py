@@ -16,11 +16,13 @@ class StoryCount(NamedTuple):
     committed_on: Period | None = None
     charge: str | None = None
     flags: frozenset[str] = frozenset()
+    largest_part: int | None = None
 
     def to_json(self) -> dict[str, Any]:
         return {
             "offences": list(self.offences),
             "amount": _json(self.amount),
+            "largest_part": self.largest_part,
             "committed_on": _json(self.committed_on),
             **({"charge": self.charge} if self.charge else {}),
             **dict.fromkeys(sorted(self.flags), True),
@@ -36,7 +38,7 @@ class Outside(NamedTuple):
 
 
 class Story(NamedTuple):
-    """`amount` and `committed_on` hold what was stated when no offence was recognised."""
+    """The last three hold what was stated when no offence was recognised."""
 
     counts: tuple[StoryCount, ...] = ()
     indicted_on: Indicted = None
@@ -46,9 +48,11 @@ class Story(NamedTuple):
     outside: tuple[Outside, ...] = ()
     amount: StoryAmount = None
     committed_on: Period | None = None
+    largest_part: int | None = None
 
     def to_json(self) -> dict[str, Any]:
         extras = {
+            "largest_part": self.largest_part,
             "situations": list(self.situations) or None,
             "amount": _json(self.amount),
             "committed_on": _json(self.committed_on),

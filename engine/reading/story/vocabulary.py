@@ -6,7 +6,7 @@ from typing import Annotated
 from pydantic import AfterValidator, RootModel
 
 from engine.basics import Text
-from engine.law import Flag, Strict, law, require
+from engine.law import NameFlag, Strict, law, require
 from engine.reading.words import LABELLED, UNSAID, Line, Words, role_words, word_file
 
 # The role of a sum that stands right after an offence's name, as in "배임 3억".
@@ -58,8 +58,10 @@ class Name(Strict):
 
 
 class FlagWords(Sides):
-    offences: Offences
+    # Without these, for any offence.
+    offences: Offences = ()
     article: Words | None = None
+    within: Words | None = None
 
 
 class Names(Strict):
@@ -69,7 +71,7 @@ class Names(Strict):
     denied: Sides
     past: Sides
     again: Words
-    flags: dict[Flag, FlagWords]
+    flags: dict[NameFlag, FlagWords]
     names: tuple[Name, ...]
 
 

@@ -25,6 +25,8 @@ class Stated(NamedTuple):
     times: int | None
     # Its role comes only from a label some way off.
     guessed: bool = False
+    # It is the sum from each of several people, not from each of several times.
+    per_party: bool = False
 
 
 class _Role(Strict):
@@ -48,6 +50,8 @@ class _Roles(Strict):
     unit_left_out: Words
     clause_end: Words
     times: Words
+    parties: Words
+    recurring: Words
     numerals: dict[str, int]
     answers: tuple[str, ...]
     no_answers: tuple[str, ...]
@@ -107,8 +111,20 @@ def stated_sums(text: str, *, expected: bool = False) -> list[Stated]:
         near = [label.role for label in sorted(_behind("labels", lead)) if label.distance < 20]
         guessed = role == UNSAID and bool(near) and not found.bare
         times = times if "each" in marks else None
-        stated.append(Stated(found, near[0] if guessed else role, marks, times, guessed))
+        per_party = "each" in marks and _is_per_party(text, found)
+        role = near[0] if guessed else role
+        stated.append(Stated(found, role, marks, times, guessed, per_party))
     return stated
+
+
+def _is_per_party(text: str, found: Sum) -> bool:
+    """Not where times are counted too: "5명한테 100만 원씩 세 번" is not the most from one."""
+    words, around = role_words(), f"{before(text, found.start, 25)}#{after(text, found.end, 25)}"
+    return (
+        bool(words.parties.search(around))
+        and not words.times.search(words.parties.sub("", around))
+        and not words.recurring.search(around)
+    )
 
 
 def _could_be_sum(found: Sum, text: str) -> bool:
