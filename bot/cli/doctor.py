@@ -35,8 +35,8 @@ def doctor() -> None:
 
 def _findings() -> Iterator[Finding]:
     try:
-        editions = ", ".join(law().first_guideline.editions)
-        yield Finding("ok", "data", f"version {law().version}, editions {editions}")
+        law().check()
+        yield Finding("ok", "data", f"version {law().version}, {len(law().guidelines)} guidelines")
     except LawDataError as error:
         yield Finding("FAIL", "data", f"{error}\n      Restore that file, or install again.")
     try:

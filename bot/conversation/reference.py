@@ -32,7 +32,9 @@ def language(exchange: Exchange, code: str) -> None:
 def rules(exchange: Exchange, argument: str) -> None:
     name, _, named = argument.partition(":")
     edition = edition_of(name, named) or edition_of(name, None)
-    screen = rules_screen(name, edition, exchange.lang) if edition else rules_menu(exchange.lang)
+    screen = (
+        rules_screen(name, edition, exchange.lang) if edition else rules_menu(exchange.lang, name)
+    )
     if exchange.work.take_up_current() and exchange.interview.question:
         screen.row("resume")
     exchange.out.show_aside(screen)

@@ -89,7 +89,7 @@ def _entry_row(entry: Entry, parts: list[str], lang: Lang) -> Row:
     basis = [_words("given", lang)]
     if entry.types:
         ends = dict.fromkeys([entry.types[0], entry.types[-1]])
-        types = "~".join(say("label.type", n=n).text(lang) for n in ends)
+        types = "~".join(say("label.type_number", n=n).text(lang) for n in ends)
         basis = [types, zone_label(entry).text(lang)]
     if any(step.rule == "step_reduction" for step in entry.trace.steps):
         basis.append(_words("eased", lang))
@@ -109,7 +109,7 @@ def _cell_rows(entry: Entry, lang: Lang) -> list[Row]:
         return rows
     for number in entry.types:
         cells = [table.types[n].cell(zone) for _, n, zone in entry.cells if n == number]
-        name = say("label.type", n=number).text(lang)
+        name = say("label.type_number", n=number).text(lang)
         rows.append(Row(name, reduce(Range.spanning, cells), "faint"))
     return rows
 

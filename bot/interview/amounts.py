@@ -21,7 +21,7 @@ def read_amount(
     amount = question.table.amount if question.table else None
     reply = read_amount_reply(text, of_gain=amount is None or amount.loss_is_nil)
     first = reply.values[0] if reply.values else AmountSpan()
-    if reply.kind == "incalculable" and (amount is None or amount.is_gain):
+    if reply.kind == "incalculable" and (amount is None or amount.can_be_incalculable):
         return {question.key: INCALCULABLE}, None, False
     if isinstance(first, AmountSpan):
         proposal = bands_proposal(interview, question, first)
@@ -46,6 +46,8 @@ def read_amount(
 
 def bands_proposal(interview: Interview, question: Question, span: AmountSpan) -> Proposal | None:
     """The bands that a span lies across, and last the span itself. None if it is within one."""
+    if question.table and question.table.least_won and span.straddles(question.table.least_won):
+        span = span._replace(least=question.table.least_won)
     inside = list(filter(span.straddles, _edges(interview, question)))
     if not inside:
         return None

@@ -3,6 +3,7 @@
 from datetime import date
 
 from bot.interview.questions import (
+    FROM_GUIDELINE,
     NO,
     NO_GUIDELINE,
     UNKNOWN,
@@ -24,9 +25,9 @@ def choices(question: Question, several_counts: bool) -> list[Value]:
             return _offences(question, several_counts)
         case "amount":
             amount = question.table.amount if question.table else None
-            can_be_incalculable = amount is None or amount.is_gain
+            can_be_incalculable = amount is None or amount.can_be_incalculable
             return [*question.options, UNKNOWN, *[INCALCULABLE] * can_be_incalculable]
-        case "charge" | "largest":
+        case "charge" | "largest" | "fork" | "type":
             return [*question.options, UNKNOWN]
         case "act":
             return [NO, *question.options]
@@ -40,7 +41,7 @@ def choices(question: Question, several_counts: bool) -> list[Value]:
             return [*not_yet, *(periods if len(periods) > 1 or not_yet else []), UNKNOWN]
         case "more":
             return [NO, YES]
-        case "narrower" | "form":
+        case "apart" | "form":
             return [YES, NO, UNKNOWN]
         case "reduction":
             return [YES, NO, *[VARIES] * question.may_vary]
@@ -64,11 +65,15 @@ def closed(question: Question, value: Value, today: date) -> Value:
 
 
 def _offences(question: Question, several_counts: bool) -> list[Value]:
+    """First the guidelines, then the offences of the one that was picked."""
     if question.options:
         return [*question.options, NO]
-    # A narrower offence is reached by the question that follows its parent.
-    narrower = {offence.narrower.offence for offence in law().offences.values() if offence.narrower}
-    listed = [
-        o for o in law().offences if o not in narrower and (several_counts or law().usual_table(o))
-    ]
-    return [*listed, *[OTHER] * several_counts]
+    return [*(FROM_GUIDELINE + name for name in law().guidelines), *[OTHER] * several_counts]
+
+
+def menu_of(guideline: str) -> list[str]:
+    """An offence behind a fork is reached by that question."""
+    offences = law().guidelines[guideline].about.offences
+    forks = ((name, each.fork) for name, each in offences.items() if each.fork)
+    behind = {other for name, fork in forks for other in fork.answers if other != name}
+    return [name for name in offences if name not in behind]

@@ -25,7 +25,7 @@ from engine.statute import statute_changes
 
 class DraftCount(NamedTuple):
     number: int
-    # As it was answered; the count's own offence may be a narrower one.
+    # As it was answered; the count's own offence may be another of its fork.
     chosen: str
     entered: Count
     # Whether it has all that the engine needs.
@@ -91,8 +91,12 @@ def draft_count(number: int, answers: Answers, judged: bool) -> DraftCount | Non
         count = Count(name=answer("name") or None, **fields)
         return DraftCount(number, chosen, count, None not in ranges.values())
     offence, table = law().offences[chosen], law().usual_table(chosen)
-    if offence.narrower and answer("narrower") == YES:
-        fields["offence"] = offence.narrower.offence
+    if offence.fork and answer("fork") in offence.fork.answers:
+        fields["offence"] = answer("fork")
+    if table and table.type_by == "question" and answer("type") in table.types:
+        fields["type"] = answer("type")
+    apart = (name for name in law().guidelines if answers.get(keys.apart(number, name)) == NO)
+    fields["apart_from"] = tuple(apart)
     charge = law().charges.get(answer("charge"))
     if charge and fields["offence"] in charge.offences:
         fields["charge"] = answer("charge")

@@ -19,9 +19,9 @@ from bot.interview.knowledge import Knowledge, fact_answers, knowledge_of
 from bot.interview.questions import CASE_FLAGS, EXCLUDED_DEFENDANTS, VARIES, YES, Answers, period_of
 from bot.interview.slots import Slot, slots_for
 from engine import Assessment, Case, Count, assess
-from engine.case import EditionChoice, Group, choose_editions, facts_allowed, group_counts
+from engine.case import EditionChoice, Group, TakenBy, choose_editions, facts_allowed, group_counts
 from engine.guideline import Entry, weigh
-from engine.law import ZONES, law
+from engine.law import ZONES, Edition, law
 from engine.statute import arises, is_mandatory
 
 
@@ -69,8 +69,7 @@ class Draft:
         if not self.complete:
             return []
         choices, places = self._choices, []
-        editions = {name: choice.edition for name, choice in choices.items()}
-        groups = group_counts(self._bare_case, editions)
+        groups = group_counts(self._bare_case, self._editions)
         for group in groups:
             table, numbers = group.table, [self.complete[at].number for at in group.positions]
             key = keys.place(table, numbers[0])
@@ -84,6 +83,18 @@ class Draft:
                 knowledge = dict.fromkeys(numbers, knowledge_of(self.facts, key, None, slots))
             places.append(Place(key, group, choice, slots, knowledge))
         return places
+
+    @cached_property
+    def hosts(self) -> list[tuple[DraftCount, TakenBy]]:
+        """Each count that is taken in, or would be had it not been said to stand apart."""
+        groups = [place.group for place in self.places]
+        if any(own.entered.apart_from for own in self.complete):
+            counts = tuple(c.model_copy(update={"apart_from": ()}) for c in self._bare_case.counts)
+            groups += group_counts(
+                self._bare_case.model_copy(update={"counts": counts}), self._editions
+            )
+        taken = {(at, by.table.guideline): by for g in groups for at, by in g.taken_by.items()}
+        return [(self.complete[at], by) for (at, _), by in sorted(taken.items())]
 
     @cached_property
     def open_reductions(self) -> dict[str, list[int]]:
@@ -137,6 +148,10 @@ class Draft:
     @cached_property
     def _choices(self) -> dict[str, EditionChoice]:
         return choose_editions(self._bare_case)
+
+    @property
+    def _editions(self) -> dict[str, Edition]:
+        return {name: choice.edition for name, choice in self._choices.items()}
 
     def _facts_allowed(self, count: Count) -> frozenset[str]:
         """Also where the count has no entry, so that the engine can say that they had no effect."""

@@ -21,7 +21,7 @@ from bot.interview.questions import (
 )
 from bot.interview.state import Interview
 from engine import Assessment, Case, Count, InputError, assess
-from engine.case import OTHER, only_before_indictment, open_halves
+from engine.case import OTHER, only_before_indictment, open_halves, open_types
 from engine.law import PLAIN, law
 from engine.reading.replies import masked
 
@@ -78,7 +78,7 @@ def _case_answers(case: Case) -> Turn:
         situations.append("prior_judgment")
     situations += [case.defendant] * (case.defendant != "adult")
     situations += [f for f in COUNT_SITUATIONS if any(getattr(c, f) for c in case.counts)]
-    named = {law().first_guideline.id: case.edition} if case.edition else {}
+    named = {law().default_guideline.id: case.edition} if case.edition else {}
     return {
         keys.COUNTS: list(range(1, len(case.counts) + 1)),
         keys.MORE: NOT_ASKED,
@@ -114,7 +114,8 @@ def _count_answers(number: int, count: Count) -> Turn:
         own["statutory_range"] = list(count.statutory_range or ()) or UNKNOWN
     else:
         offence = law().offences[count.offence]
-        own["narrower"] = offence.narrower and NO
+        own["fork"] = offence.fork and count.offence
+        own["type"] = count.type or (UNKNOWN if open_types(count) else None)
         charged = any(count.offence in charge.offences for charge in law().charges.values())
         own["charge"] = count.charge or (PLAIN if charged else None)
         flags += [flag for flag in offence.flags if getattr(count, flag)]
@@ -133,6 +134,7 @@ def _counting_answers(number: int, case: Case) -> Turn:
         keys.of_count("largest", number): largest if law().parts_of(count.offence) else None,
         keys.of_count("act", number): (count.act and next(same_act, NO)) or NOT_ASKED,
     }
+    turn |= {keys.apart(number, guideline): NO for guideline in count.apart_from}
     if any(each.precedes_judgment for each in case.counts):
         turn[keys.form(number, BEFORE_JUDGMENT)] = YES if count.precedes_judgment else NO
     return turn

@@ -14,8 +14,8 @@ from bot.interview.questions import (
     Turn,
     stored,
 )
-from bot.interview.reading import offence_turn
 from bot.interview.state import Interview
+from bot.interview.turns import offence_turn
 from engine import InputError
 from engine.basics import SHORTEST_TERM, AmountSpan
 from engine.case import OTHER
@@ -82,8 +82,13 @@ def _under_table(number: int, entry: Figures, table: Table) -> Turn:
     offences = [o for o in entry["offences"] if table.offences[o].type in (None, entry["type"])]
     offences = offences or entry["offences"]
     turn = offence_turn(number, OffenceMatch(tuple(offences), len(offences) == 1))
-    if any(law().offences[offence].narrower for offence in offences):
-        turn[keys.of_count("narrower", number)] = NO
+    if forked := [offence for offence in offences if law().offences[offence].fork]:
+        turn[keys.of_count("fork", number)] = forked[0]
+    if table.type_by == "question" and entry["type"] in table.types:
+        turn[keys.of_count("type", number)] = entry["type"]
+    # The court gave it an entry, so no other took it in.
+    if any(law().offences[offence].kinds for offence in offences):
+        turn |= {keys.apart(number, guideline): NO for guideline in law().guidelines}
     band = table.types.get(entry["type"])
     if table.amount and band and not entry["risen"]:
         top = band.below_won and band.below_won - 1

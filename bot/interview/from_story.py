@@ -1,6 +1,6 @@
 """What was read from free text becomes a turn, to be shown back and confirmed."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from contextlib import suppress
 
 from bot.interview import keys
@@ -16,9 +16,8 @@ from bot.interview.questions import (
     merged,
     stored,
 )
-from bot.interview.reading import offence_turn
 from bot.interview.state import Interview
-from bot.interview.turns import fact_turn
+from bot.interview.turns import fact_turn, offence_turn
 from engine import InputError
 from engine.basics import AmountSpan, printable
 from engine.law import Table, law
@@ -119,18 +118,22 @@ def _candidates(draft: Draft, number: int) -> list[str]:
     own = draft.count(number)
     if own is None:
         return list(draft.answers.get(keys.of_count("among", number), []))
-    narrower = law().offences[own.chosen].narrower if own.chosen in law().offences else None
-    return [own.chosen, *([narrower.offence] if narrower else [])]
+    return _with_forks([own.chosen])
+
+
+def _with_forks(offences: Sequence[str]) -> list[str]:
+    forks = (law().offences[each].fork for each in offences if each in law().offences)
+    return list(dict.fromkeys([*offences, *(o for fork in forks if fork for o in fork.answers)]))
 
 
 def _same_offence(told: StoryCount, draft: Draft, number: int) -> bool:
-    narrower = (law().offences[offence].narrower for offence in told.offences)
-    meant = {*told.offences, *(each.offence for each in narrower if each)}
-    return not meant.isdisjoint(_candidates(draft, number))
+    return not set(_with_forks(told.offences)).isdisjoint(_candidates(draft, number))
 
 
 def _about_count(number: int, told: StoryCount) -> Turn:
-    match = OffenceMatch(told.offences, len(told.offences) == 1, told.charge, told.flags)
+    match = OffenceMatch(
+        told.offences, len(told.offences) == 1, told.charge, told.flags, type=told.type
+    )
     turn = offence_turn(number, match) | _amount(number, list(told.offences), told.amount)
     turn |= _largest(number, list(told.offences), told.largest_part)
     if told.committed_on:

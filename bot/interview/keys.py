@@ -48,7 +48,7 @@ def count_place(number: int) -> str:
 
 def place(table: Table | None, number: int) -> str:
     """Counts that a table sums share their facts; any other has its own."""
-    return table.id if table and table.amount else count_place(number)
+    return table.id if table and table.sums else count_place(number)
 
 
 def side_place(shared: str, earlier: bool) -> str:
@@ -59,6 +59,11 @@ def side_place(shared: str, earlier: bool) -> str:
 def amount(number: int, table_id: str) -> str:
     """A gain is no bribe, so an amount does not outlive a change of table."""
     return f"amount.{number}.{table_id}"
+
+
+def apart(number: int, guideline: str) -> str:
+    """Whether a count is bound up with one of that guideline's, which then takes it in."""
+    return f"apart.{number}.{guideline}"
 
 
 def form(number: int, flag: str) -> str:

@@ -34,6 +34,7 @@ def questions_for(draft: Draft) -> list[Question]:
     questions.append(Question("more", keys.MORE, optional=full))
     questions += _about_forms(draft)
     questions += _about_acts(draft)
+    questions += _about_hosts(draft)
     questions += _about_dates(draft)
     facts = fact_questions(draft)
     questions += [each for each in facts if each.stage == "range"]
@@ -62,8 +63,11 @@ def _about_count(draft: Draft, number: int) -> Iterator[Question]:
     if own.table and own.table.amount:
         yield _amount(draft, own)._replace(optional=own.entered.attempt)
         yield from _about_parts(draft, own)
-    if law().offences[own.chosen].narrower:
-        yield _question("narrower", number)._replace(subject=own.chosen)
+    if fork := law().offences[own.chosen].fork:
+        yield _question("fork", number)._replace(subject=own.chosen, options=tuple(fork.answers))
+    if own.table and own.table.type_by == "question":
+        types = tuple(own.table.types)
+        yield _question("type", number)._replace(subject=offence, table=own.table, options=types)
     if charges := [name for name, each in law().charges.items() if offence in each.offences]:
         both = [name + AND_PLAIN for name in charges if law().charges[name].one_act_with_plain]
         yield _question("charge", number)._replace(
@@ -95,13 +99,22 @@ def _about_parts(draft: Draft, own: DraftCount) -> Iterator[Question]:
     top = count.amount.most if isinstance(count.amount, AmountSpan) else most - 1
     ends = [*(edge - 1 for edge in edges), top]
     bands = [
-        [low, high] for low, high in zip([0, *edges], ends, strict=True) if low <= (high or low)
+        [low, high]
+        for low, high in zip([own.table.least_won if own.table else 0, *edges], ends, strict=True)
+        if low <= (high or low)
     ]
     yield _question("largest", own.number)._replace(
         subject=count.offence,
         options=(WHOLE, *reversed(bands)),
         optional=count.habitual or not matters,
     )
+
+
+def _about_hosts(draft: Draft) -> Iterator[Question]:
+    """For each count that another would take in, whether the two are bound up together."""
+    for own, (table, rule) in draft.hosts:
+        key = keys.apart(own.number, table.guideline)
+        yield Question("apart", key, (own.number,), table=table, wording=rule.question)
 
 
 def _about_acts(draft: Draft) -> Iterator[Question]:
@@ -127,10 +140,10 @@ def _about_dates(draft: Draft) -> Iterator[Question]:
     for own in draft.counts:
         dating = draft.dates[own.number]
         yield _dated(_question("date", own.number), dating)
-        if own.table and not own.table.amount:
+        if own.table and own.table.fine_amount:
             rule = fine_rule(own.entered.model_copy(update={"committed_on": dating.period}))
             if rule and rule.fine.max_multiple:
-                yield _amount(draft, own)
+                yield _amount(draft, own)._replace(optional=rule.fine.kind != "mandatory")
 
 
 def _dated(question: Question, dating: Dating) -> Question:

@@ -17,7 +17,9 @@ from engine.result import Outcome, Outlook
 _MOOT_FOR = {
     "corporation": (
         "largest",
-        "narrower",
+        "fork",
+        "type",
+        "apart",
         "charge",
         "form",
         "act",
@@ -158,6 +160,10 @@ class Agenda:
             return False
         table, group = place.slots[fact].table, self._groups.get(place.group.positions)
         if table is None or group is None:
+            return True
+        if fact in place.group.of_other_types:
+            return False
+        if fact in table.shortcuts:
             return True
         if fact not in table.factors and fact not in table.grounds:
             # An exception matters only to a fact that holds.

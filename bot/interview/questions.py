@@ -5,13 +5,30 @@ from datetime import date, timedelta
 from types import MappingProxyType
 from typing import Any, Final, Literal, NamedTuple
 
-from engine.basics import AmountSpan, Period
+from engine.basics import AmountSpan, Period, Text
 from engine.law import Edition, Table
 
 Kind = Literal[
-    "offence", "narrower", "charge", "form", "name", "amount", "largest", "guideline_range",
-    "statutory_range", "act", "more", "indicted", "date", "scope", "fact", "reduction", "zone",
-]  # fmt: skip
+    "offence",
+    "fork",
+    "type",
+    "apart",
+    "charge",
+    "form",
+    "name",
+    "amount",
+    "largest",
+    "guideline_range",
+    "statutory_range",
+    "act",
+    "more",
+    "indicted",
+    "date",
+    "scope",
+    "fact",
+    "reduction",
+    "zone",
+]
 # Facts that can move the range are asked unprompted; the others on request.
 Stage = Literal["case", "range", "general", "suspension"]
 # Plain JSON, because answers are stored as they are.
@@ -27,6 +44,8 @@ VARIES: Final = "varies"
 # The question was passed over, so nothing is known of it either way.
 NOT_ASKED: Final = "not_asked"
 NO_GUIDELINE: Final = "none"
+# Before a guideline's id: it was picked from the menu, and its offence is still to be.
+FROM_GUIDELINE: Final = "guideline:"
 # For the largest part: all of the amount, whatever that is changed to.
 WHOLE: Final = "whole"
 # After a charge's id: the plain charge is brought too, for the same act.
@@ -55,6 +74,8 @@ class Question(NamedTuple):
     edition: Edition | None = None
     # What there is to pick from, where the case decides that.
     options: tuple[Value, ...] = ()
+    # Where the data words it.
+    wording: Text | None = None
     # For options that are counts: where each stands in the list that the user sees.
     positions: Mapping[int, int] = MappingProxyType({})
     # The days on which the law changed, and the stretch that an answer must lie in.

@@ -3,7 +3,7 @@
 from contextlib import suppress
 from functools import reduce
 
-from bot.interview.questions import YES, Turn, stored
+from bot.interview.questions import NO, YES, Turn, stored
 from bot.interview.state import Interview
 from engine import InputError
 from engine.case import NOT_YET
@@ -24,7 +24,11 @@ def reach_of(interview: Interview) -> Outcome | None:
         elif question.kind == "indicted":
             lighter[question.key] = None if unanswered else stored(question.periods[0])
             heavier |= {question.key: NOT_YET} if unanswered else {}
-        elif unanswered and (question.kind == "narrower" or question.subject == "occupational"):
+        elif unanswered and question.kind == "fork":
+            heavier[question.key] = next(o for o in question.options if o != question.subject)
+        elif unanswered and question.kind == "apart":
+            heavier[question.key] = NO
+        elif unanswered and question.subject == "occupational":
             heavier[question.key] = YES
         elif unanswered and question.kind == "charge":
             for charge in question.options:

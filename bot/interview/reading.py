@@ -5,7 +5,7 @@ from contextlib import suppress
 from datetime import date
 from typing import NamedTuple
 
-from bot.interview import checklist, keys
+from bot.interview import checklist
 from bot.interview.amounts import read_amount, read_largest
 from bot.interview.choices import choices, closed
 from bot.interview.questions import (
@@ -20,14 +20,16 @@ from bot.interview.questions import (
     stored,
 )
 from bot.interview.state import Interview, Proposal
+from bot.interview.turns import offence_turn
 from engine import InputError
 from engine.basics import LONGEST_TYPED_VALUE, Period, parse_range
 from engine.case import NOT_YET, read_name
 from engine.law import PLAIN, law
-from engine.reading import OffenceMatch, parse_offence
+from engine.reading import parse_offence
 from engine.reading.replies import read_date_reply, read_leaning, read_ordinal, read_yes_no
 
 _LONGEST_NUMBER = 18
+_TYPE = re.compile(r"(?:^|제|type )\s?([0-9])(?:\s?유형|$)", re.IGNORECASE)
 _YEAR = re.compile(r"[0-9]{4}|[0-9]년|작년|올해|year")
 
 
@@ -90,21 +92,6 @@ def picks_the_earlier(interview: Interview, text: str, today: date) -> bool:
     return False
 
 
-def offence_turn(number: int, match: OffenceMatch) -> Turn:
-    if not match.sure:
-        return {
-            keys.of_count("among", number): list(match.offences),
-            keys.of_count("offence", number): None,
-        }
-    turn: Turn = {
-        keys.of_count("offence", number): match.offences[0],
-        keys.of_count("among", number): None,
-    }
-    if match.charge:
-        turn[keys.of_count("charge", number)] = match.charge
-    return turn | {keys.form(number, flag): YES for flag in match.flags}
-
-
 def whole_number(token: str) -> int | None:
     digits = token.isascii() and token.isdigit() and len(token) <= _LONGEST_NUMBER
     return int(token) if digits else None
@@ -119,6 +106,14 @@ def _value(question: Question, text: str, said: Value) -> Value:
         return said
     if question.kind in ("guideline_range", "statutory_range"):
         return list(parse_range(text))
+    if question.kind == "fork" and (picked := _fork_picked(question, text, said)):
+        return picked
+    if (
+        question.kind == "type"
+        and (number := _TYPE.search(text))
+        and int(number[1]) in question.options
+    ):
+        return int(number[1])
     if question.kind == "act" and said == YES and len(question.options) == 1:
         return question.options[0]
     if question.kind == "charge" and len(text) <= LONGEST_TYPED_VALUE:
@@ -126,6 +121,18 @@ def _value(question: Question, text: str, said: Value) -> Value:
         if match.sure and (charge := match.charge or PLAIN) in question.options:
             return charge
     raise InputError("choice_needed")
+
+
+def _fork_picked(question: Question, text: str, said: Value) -> str | None:
+    """By its answer, where that is a yes or a no, or else by its name."""
+    fork = law().offences[question.subject].fork
+    for offence, answer in fork.answers.items() if fork else ():
+        if said and said == read_yes_no(answer.ko):
+            return offence
+    with suppress(InputError):
+        match = parse_offence(text)
+        return match.offences[0] if match.sure and match.offences[0] in question.options else None
+    return None
 
 
 def _ticks(interview: Interview, text: str) -> list[str]:

@@ -54,6 +54,8 @@ def _slot(fact: str, table: Table, edition: Edition) -> Slot | None:
     if use.factor and use.factor.rank == "special":
         of_actor = use.factor.of == "actor"
         stage, order = "range", _range_order(fact, of_actor, use.factor.side == "aggravating")
+    elif fact in table.shortcuts:
+        stage, order = "range", (0, -1)
     elif wanted:
         stage = "general" if "general" in wanted else "suspension"
         order = (

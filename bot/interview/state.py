@@ -6,6 +6,7 @@ from typing import Any, Literal, NamedTuple, Self
 
 from bot.interview import keys
 from bot.interview.draft import Draft
+from bot.interview.former_ids import current_key, current_turns
 from bot.interview.knowledge import fact_answers
 from bot.interview.needs import questions_for
 from bot.interview.order import Agenda
@@ -47,11 +48,20 @@ class Interview:
     @classmethod
     def from_json(cls, document: dict[str, Any]) -> Self:
         proposal, ticks, asked = map(document.get, ("proposal", "ticks", "asked"))
+        turns, editing = document["turns"], document["editing"]
+        if proposal:
+            kind, options, fresh = proposal
+            options = [[*current_turns([*turns, option])][-1] for option in options]
+            proposal = Proposal(kind, options, fresh and next(current_turns([fresh])))
         return cls(
-            tuple(document["turns"]), document["editing"], document["finished"],
-            proposal and Proposal(*proposal), document.get("checklist", False),
-            None if ticks is None else tuple(ticks), asked and Question(**asked),
-        )  # fmt: skip
+            turns=tuple(current_turns(turns)),
+            editing=editing and current_key(editing),
+            finished=document["finished"],
+            proposal=proposal,
+            checklist=document.get("checklist", False),
+            ticks=None if ticks is None else tuple(ticks),
+            asked=asked and Question(**asked | {"key": current_key(asked["key"])}),
+        )
 
     def to_json(self) -> dict[str, Any]:
         asked = self.question_showing

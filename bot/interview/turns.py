@@ -3,12 +3,14 @@
 from collections.abc import Collection, Iterable
 
 from bot.interview import keys
+from bot.interview.choices import menu_of
 from bot.interview.draft import Draft
 from bot.interview.knowledge import FactAnswers
 from bot.interview.needs import counts_that_can_have
 from bot.interview.questions import (
     AND_PLAIN,
     COUNT_SITUATIONS,
+    FROM_GUIDELINE,
     MOST_COUNTS_IN_CHAT,
     NO,
     NOT_ASKED,
@@ -23,6 +25,7 @@ from bot.interview.questions import (
 from engine import InputError
 from engine.case import OTHER
 from engine.law import PLAIN, law
+from engine.reading import OffenceMatch
 
 
 def turn_for(draft: Draft, questions: list[Question], question: Question, value: Value) -> Turn:
@@ -30,6 +33,11 @@ def turn_for(draft: Draft, questions: list[Question], question: Question, value:
     match question.kind:
         case "more" if value == YES:
             return with_counts(draft, 1)
+        case "offence" if value.startswith(FROM_GUIDELINE):
+            offences = menu_of(value.removeprefix(FROM_GUIDELINE))
+            return offence_turn(
+                question.counts[0], OffenceMatch(tuple(offences), len(offences) == 1)
+            )
         case "offence":
             chosen = None if value == NO else value
             turn: Turn = {question.key: chosen, keys.of_count("among", question.counts[0]): None}
@@ -45,6 +53,23 @@ def turn_for(draft: Draft, questions: list[Question], question: Question, value:
         case "scope":
             return _situations(draft, questions, question, value)
     return {question.key: value}
+
+
+def offence_turn(number: int, match: OffenceMatch) -> Turn:
+    if not match.sure:
+        return {
+            keys.of_count("among", number): list(match.offences),
+            keys.of_count("offence", number): None,
+        }
+    turn: Turn = {
+        keys.of_count("offence", number): match.offences[0],
+        keys.of_count("among", number): None,
+    }
+    if match.charge:
+        turn[keys.of_count("charge", number)] = match.charge
+    if match.type:
+        turn[keys.of_count("type", number)] = match.type
+    return turn | {keys.form(number, flag): YES for flag in match.flags}
 
 
 def with_counts(draft: Draft, more: int) -> Turn:

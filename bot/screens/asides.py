@@ -75,7 +75,7 @@ def _put_figure(screen: Screen, interview: Interview, kind: str) -> None:
 
 def _put_term(screen: Screen, interview: Interview, term: str) -> bool:
     lang, question = screen.lang, interview.question
-    fact = law().fact_named(term, question.table.id if question and question.table else "")
+    fact = law().fact_named(term, question.table if question else None)
     slots = (place.slots[fact] for place in interview.draft.places if fact and fact in place.slots)
     if meant := glossary(term):
         screen.put(meant.text(lang))

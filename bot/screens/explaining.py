@@ -1,12 +1,13 @@
 """What is folded beneath a question: what it means, and why it is asked."""
 
 from bot.interview import Interview, Question, keys
+from bot.interview.questions import FROM_GUIDELINE
 from bot.screens.definitions import explanation, official_name
 from bot.screens.labels import offence_label, situation_label
 from bot.screens.screen import say
-from engine.basics import Lang
+from engine.basics import Lang, Phrase, Text
 from engine.case import OTHER
-from engine.guideline import zone_name
+from engine.guideline import type_name, zone_name
 from engine.law import law
 
 
@@ -24,14 +25,15 @@ def purpose(interview: Interview, question: Question, lang: Lang) -> str:
 
 
 def offence_lines(offences: list[str], lang: Lang) -> list[str]:
-    return [
-        say("ask.offence_other").text(lang)
-        if each == OTHER
-        else say(
-            "ask.offence_line", name=offence_label(each, lang), plain=law().offences[each].plain
-        ).text(lang)
-        for each in offences
-    ]
+    """For offences, or for the guidelines of the menu."""
+
+    def plain(choice: str) -> Text | Phrase:
+        if choice.startswith(FROM_GUIDELINE):
+            return law().guidelines[choice.removeprefix(FROM_GUIDELINE)].about.plain
+        return say("ask.offence_other") if choice == OTHER else law().offences[choice].plain
+
+    lines = (say("ask.offence_line", name=offence_label(o, lang), plain=plain(o)) for o in offences)
+    return [line.text(lang) for line in lines]
 
 
 def _lines(interview: Interview, question: Question, lang: Lang) -> list[str]:
@@ -48,11 +50,15 @@ def _lines(interview: Interview, question: Question, lang: Lang) -> list[str]:
             return [
                 each.text(lang) for each in (meant, amount.shared, say("ask.one_count")) if each
             ]
-        case "amount":
-            return [say("ask.gain_for_fine").text(lang)]
-        case "narrower":
-            narrower = law().offences[question.subject].narrower
-            return [narrower.meaning.text(lang)] if narrower else []
+        case "amount" if question.table and question.table.fine_amount:
+            return [question.table.fine_amount.meaning.text(lang)]
+        case "fork" if fork := law().offences[question.subject].fork:
+            return [fork.meaning.text(lang)]
+        case "type" if table := question.table:
+            named = ((type_name(table, n), each.meaning) for n, each in table.types.items())
+            return [
+                say("ask.offence_line", name=name, plain=plain).text(lang) for name, plain in named
+            ]
         case "largest" if parts := law().parts_of(question.subject):
             return [say("ask.largest_meaning", rule=parts.rule, citation=parts.citation).text(lang)]
         case "form":

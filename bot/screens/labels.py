@@ -2,12 +2,12 @@
 
 from bot.interview import Question
 from bot.interview.draft import Draft
-from bot.interview.questions import AND_PLAIN, NO, YES, Value, period_of
+from bot.interview.questions import AND_PLAIN, FROM_GUIDELINE, NO, YES, Value, period_of
 from bot.screens.screen import say
 from engine import Count, Range
 from engine.basics import AmountSpan, Lang, Phrase, Text, exact_won_text, worded
 from engine.case import OTHER
-from engine.guideline import Entry, zone_name
+from engine.guideline import Entry, type_name, zone_name
 from engine.law import PLAIN, Table, law
 from engine.result import Outcome
 
@@ -16,7 +16,9 @@ _LONGEST_LABEL = 64
 
 
 def offence_label(offence: str, lang: Lang) -> str:
-    known = law().offences.get(offence)
+    if offence.startswith(FROM_GUIDELINE):
+        return law().guidelines[offence.removeprefix(FROM_GUIDELINE)].about.short.text(lang)
+    known = law().offences.get(law().successor(offence, None) or offence)
     return (known.short or known.name).text(lang) if known else say("label.other").text(lang)
 
 
@@ -53,7 +55,8 @@ def fact_question(fact: str, table: Table | None) -> Text:
 
 
 def amount_name(table: Table | None) -> Text | Phrase:
-    return table.amount.name if table and table.amount else say("ask.gain")
+    amount = table and (table.amount or table.fine_amount)
+    return amount.name if amount else say("label.amount")
 
 
 def question_name(question: Question) -> Text | Phrase:
@@ -64,10 +67,10 @@ def question_name(question: Question) -> Text | Phrase:
             return law().criminal_act.reductions[question.subject].name
         case "amount":
             return amount_name(question.table)
-        case "narrower":
-            narrower = law().offences[question.subject].narrower
-            assert narrower is not None
-            return law().offences[narrower.offence].name
+        case "fork" if fork := law().offences[question.subject].fork:
+            return fork.name
+        case "apart" if question.wording:
+            return question.wording
         case "largest" if parts := law().parts_of(question.subject):
             return parts.name
         case "form":
@@ -111,7 +114,14 @@ def answer_text(question: Question, value: Value, lang: Lang) -> str:
         case "charge", _ if value in law().charges:
             return law().charges[value].name.text(lang)
         case "charge", _ if value == PLAIN:
-            return say("label.plain_charge").text(lang)
+            offence = law().offences[question.subject]
+            return (offence.plain_charge or offence.name).text(lang)
+        case "fork", _ if (fork := law().offences[question.subject].fork) and value in fork.answers:
+            return fork.answers[value].text(lang)
+        case "type", int() if question.table:
+            return say("label.type_named", n=value, name=type_name(question.table, value)).text(
+                lang
+            )
         case "charge", _ if value.endswith(AND_PLAIN):
             name = law().charges[value.removesuffix(AND_PLAIN)].name
             return say("label.both_charges", name=name).text(lang)
@@ -140,7 +150,7 @@ def entry_label(entry: Entry, lang: Lang, named: bool = True) -> str:
     parts = [worded(entry.group.names, lang)] if named else []
     if types := entry.types:
         number = types[0] if len(types) == 1 else f"{types[0]}∼{types[-1]}"
-        parts += [say("label.type", n=number).text(lang), zone_label(entry).text(lang)]
+        parts += [say("label.type_number", n=number).text(lang), zone_label(entry).text(lang)]
     return DOT.join(parts)
 
 

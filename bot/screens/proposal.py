@@ -19,6 +19,7 @@ from bot.screens.labels import (
 from bot.screens.screen import Button, Screen, say
 from engine.basics import Lang, Text, won_text, worded
 from engine.case import OTHER
+from engine.guideline import type_name
 from engine.law import PLAIN, law
 
 # They say nothing without the question that they answer.
@@ -124,6 +125,10 @@ def _item(draft: Draft, key: str, value: Value, lang: Lang) -> str:
             )
         case "charge":
             return law().charges[value].name.text(lang)
+        case "type" if (
+            (own := draft.count(int(rest[0]))) and own.table and value in own.table.types
+        ):
+            return type_name(own.table, value).text(lang)
         case "form":
             return situation_label(rest[1], lang)
         case "amount" | "suggested":

@@ -11,7 +11,8 @@ from bot.screens.so_far import so_far_line, so_far_source
 from engine.basics import Lang, Phrase, Text
 from engine.law import law
 
-_COLUMNS = {"offence": 2, "fact": 3, "narrower": 3, "form": 3, "more": 2, "reduction": 2, "zone": 2}
+_COLUMNS = {"offence": 2, "fact": 3, "apart": 3, "form": 3, "more": 2, "reduction": 2, "zone": 2}
+_SHORT_LABEL = 12
 _WITH_A_HINT = (
     "name",
     "amount",
@@ -43,7 +44,9 @@ def question_screen(interview: Interview, lang: Lang) -> Screen:
     buttons = [
         Button(_label(question, v, lang), f"a:{keys.token(question.key, v)}") for v in offered
     ]
-    screen.grid(buttons, 1 if question.options else _COLUMNS.get(question.kind, 1))
+    columns = 1 if question.options else _COLUMNS.get(question.kind, 1)
+    short = all(len(button.label) <= _SHORT_LABEL for button in buttons)
+    screen.grid(buttons, 3 if short and question.kind == "fork" else columns)
     return screen.row(*_ways(interview, question))
 
 
@@ -54,8 +57,14 @@ def _wording(interview: Interview, question: Question) -> Text | Phrase:
             return narrowed or question_name(question)
         case "amount" if question.table and question.table.amount:
             return question.table.amount.question
-        case "narrower" if narrower := law().offences[question.subject].narrower:
-            return narrower.question
+        case "amount" if question.table and question.table.fine_amount:
+            return question.table.fine_amount.question
+        case "fork" if fork := law().offences[question.subject].fork:
+            return fork.question
+        case "type" if question.table and question.table.type_question:
+            return question.table.type_question
+        case "apart" if question.wording:
+            return question.wording
         case "largest" if parts := law().parts_of(question.subject):
             return parts.question
         case "form":
@@ -126,7 +135,10 @@ def _put_help(
         and question.subject not in law().logic.personal
     ):
         screen.say("ask.about_the_sum", "italic")
-    folded = (meaning(interview, question, lang), so_far_source(interview, lang))
+    folded = [meaning(interview, question, lang), so_far_source(interview, lang)]
+    if question.kind == "type":
+        # The answer cannot be given without it.
+        screen.put(folded.pop(0))
     screen.put("\n".join(filter(None, folded)), "plain" if question.kind == "zone" else "quote")
 
 

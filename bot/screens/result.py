@@ -165,8 +165,9 @@ def _put_what_is_left_out(screen: Screen, interview: Interview, result: Assessme
         if question.subject == BEFORE_JUDGMENT:
             name = subject_title(interview.draft, question, screen.lang)
             screen.say("result.supposed_earlier", name=name)
-        elif question.kind in ("narrower", "form", "charge"):
-            screen.say("result.supposed_not", name=question_name(question))
+        elif question.kind in ("fork", "form", "charge", "apart"):
+            key = "result.supposed_bound_up" if question.kind == "apart" else "result.supposed_not"
+            screen.say(key, name=question_name(question))
         elif question.kind == "guideline_range":
             name = subject_title(interview.draft, question, screen.lang)
             screen.say("result.range_unknown", name=name)

@@ -7,25 +7,36 @@ from engine.guideline import type_name
 from engine.law import GROUND_ROLES, ZONES, Edition, Table, Zone, law
 
 PRINCIPLES = "principles"
+# A guideline can have the id of one of its tables.
+_GUIDELINE = "/"
 
 
 def usual_editions() -> dict[str, Edition]:
     """By table, the edition that is shown unless another is asked for."""
-    editions = (guideline.undated for guideline in law().guidelines.values())
-    return {table: edition for edition in editions for table in edition.tables}
+    return {name: law().guidelines[t.guideline].undated for name, t in law().usual_tables.items()}
 
 
 def edition_of(name: str, wanted: str | None) -> Edition | None:
     """For a table or the principles. None if its guideline has no such edition."""
-    usual = usual_editions().get(name, law().first_guideline.undated)
+    usual = usual_editions().get(name, law().default_guideline.undated)
     edition = law().guidelines[usual.guideline].editions.get(wanted or usual.id)
     return edition if edition and name in (PRINCIPLES, *edition.tables) else None
 
 
-def rules_menu(lang: Lang) -> Screen:
+def rules_menu(lang: Lang, picked: str = "") -> Screen:
+    """The guidelines, or the tables of the one that was picked."""
     screen = Screen(lang).say("rules.menu", "bold")
-    for table, edition in usual_editions().items():
-        screen.row(Button(edition.tables[table].name.text(lang), f"rules:{table}"))
+    if guideline := law().guidelines.get(picked.removeprefix(_GUIDELINE)):
+        for table in guideline.undated.tables.values():
+            screen.row(Button(table.name.text(lang), f"rules:{table.id}"))
+        return screen.row(screen.button("tables", "rules"))
+    buttons = []
+    for name, each in law().guidelines.items():
+        first, *rest = each.undated.tables
+        buttons.append(
+            Button(each.about.short.text(lang), f"rules:{_GUIDELINE + name if rest else first}")
+        )
+    screen.grid(buttons, 2)
     return screen.row(screen.button("principles", f"rules:{PRINCIPLES}"))
 
 
@@ -80,7 +91,16 @@ def _put_table(screen: Screen, table: Table, edition: Edition) -> None:
         )
     for number in table.types:
         screen.say("rules.type", "italic", n=number, name=type_name(table, number))
+        if meaning := table.types[number].meaning:
+            screen.put(meaning.text(lang))
+        if shortcut := table.types[number].shortcut:
+            screen.say(
+                "rules.shortcut", won=shortcut.from_won, fact=law().fact_name(shortcut.fact, table)
+            )
         screen.say("rules.zones", **{zone: _cell(edition, table, number, zone) for zone in ZONES})
+    screen.heading("rules.several").say(f"rules.{table.several}")
+    for rule in table.takes_in.values():
+        screen.say("rules.takes_in", question=rule.question, citation=rule.citation)
     for rank in ("special", "general"):
         screen.heading(f"rules.{rank}")
         for fact, role in table.factors.items():
@@ -90,6 +110,8 @@ def _put_table(screen: Screen, table: Table, edition: Edition) -> None:
                     name=law().fact_name(fact, table), side=say(f"ask.{role.side}"),
                     of=say(f"rules.{role.of}"),
                 )  # fmt: skip
+                if types := table.typed_facts.get(fact):
+                    screen.say("rules.only_types", "italic", types=list(types))
                 official = [official_name(fact, table, lang)] * (lang != "ko")
                 screen.put("\n".join([*official, explanation(fact, table, edition, lang)]), "quote")
     screen.heading("rules.grounds", citation=table.suspension_citation)

@@ -34,7 +34,8 @@ def run(settings: Settings, webhook: Webhook | None) -> None:
     bot = make_bot(settings)
     start_logging(settings.token)
     # Loading the law and the vocabulary takes a second, which no user should wait for.
-    read_story(law().first_guideline.about.name.ko, clock.today())
+    law().check()
+    read_story(law().default_guideline.about.name.ko, clock.today())
     # SQLite must not wait for a lock: that would hold up every chat. The intake waits instead.
     log = Log.open(settings.database, create=True, wait_seconds=0)
     with closing(log), only_instance(settings.database):

@@ -18,13 +18,15 @@ from engine.case.editions import (
     indictment_period,
 )
 from engine.case.fields import INCALCULABLE, LONGEST_NAME, NOT_YET, OTHER, read_name
-from engine.case.grouping import Group, group_counts, group_of, open_halves, table_for
+from engine.case.grouping import group_counts, table_for
+from engine.case.groups import Group, TakenBy, group_of, open_halves
 from engine.case.model import Case, Count
 from engine.case.spans import (
     exact_groups,
     has_open_span,
     has_span,
     most_won,
+    open_types,
     summed_span,
     thresholds,
 )
@@ -41,6 +43,7 @@ __all__ = [
     "EditionChoice",
     "Group",
     "LegalCount",
+    "TakenBy",
     "before_each_change",
     "check_counts",
     "check_groups",
@@ -61,6 +64,7 @@ __all__ = [
     "most_won",
     "only_before_indictment",
     "open_halves",
+    "open_types",
     "read_name",
     "record_counting",
     "record_doubts",

@@ -8,16 +8,16 @@ from functools import cache
 from engine.basics import AmountSpan, InputError, Period
 from engine.case.editions import EditionChoice
 from engine.case.fields import INCALCULABLE, OTHER
-from engine.case.grouping import Group, open_halves
+from engine.case.groups import Group, open_halves
 from engine.case.model import MOST_COUNTS, Case, Count
-from engine.law import FLAGS, law
+from engine.law import FLAGS, Table, law
 
 
 def check_counts(case: Case, choices: Mapping[str, EditionChoice]) -> None:
     if not 0 < len(case.counts) <= MOST_COUNTS:
         raise InputError("count_limit", limit=MOST_COUNTS).at("counts")
-    first = law().first_guideline.id
-    if case.edition and (case.editions or {}).get(first, case.edition) != case.edition:
+    default = law().default_guideline.id
+    if case.edition and (case.editions or {}).get(default, case.edition) != case.edition:
         raise InputError("editions_differ").at("editions")
     side_of_act: dict[str, bool] = {}
     for index, count in enumerate(case.counts):
@@ -26,7 +26,9 @@ def check_counts(case: Case, choices: Mapping[str, EditionChoice]) -> None:
             _check_form(count, case)
             _check_largest_part(count)
             _check_ranges_and_amount(count)
-            _check_facts(count, choices[guideline.id] if guideline else None)
+            choice = choices[guideline.id] if guideline else None
+            _check_type(count, choice.edition.table_of.get(count.offence) if choice else None)
+            _check_facts(count, choice)
             _check_dates(count, case)
             side = count.precedes_judgment
             if count.act and side_of_act.setdefault(count.act, side) != side:
@@ -114,8 +116,8 @@ def _check_largest_part(count: Count) -> None:
 
 def _check_ranges_and_amount(count: Count) -> None:
     if count.offence == OTHER:
-        longest, given = law().criminal_act.caps[-1].longest_increased, count.statutory_range
-        if given and max(given.min_days, given.max_days or 0) > longest:
+        longest, span = law().criminal_act.caps[-1].longest_increased, count.statutory_range
+        if span and max(span.min_days, span.max_days or 0) > longest:
             raise InputError("range_limits", limit=longest).at("statutory_range")
         return
     for field in ("guideline_range", "statutory_range"):
@@ -125,8 +127,29 @@ def _check_ranges_and_amount(count: Count) -> None:
     amount = table.amount if table else None
     if amount and count.amount is None and not count.attempt:
         raise InputError("amount_missing", name=amount.name).at("amount")
-    if amount and count.amount == INCALCULABLE and not amount.is_gain:
+    if amount and count.amount == INCALCULABLE and not amount.can_be_incalculable:
         raise InputError("amount_not_a_gain", name=amount.name).at("amount")
+    for field in ("amount", "largest_part") if table and table.least_won else ():
+        given = getattr(count, field)
+        most = given.most if isinstance(given, AmountSpan) else given
+        if table and isinstance(most, int) and most < table.least_won:
+            raise InputError("amount_below_table", name=count.title, least=table.least_won).at(
+                field
+            )
+
+
+def _check_type(count: Count, table: Table | None) -> None:
+    """Where the charge or the amount sets the type, a count may only repeat it."""
+    if count.type is None:
+        return
+    if table is None:
+        raise InputError("type_foreign", name=count.title).at("type")
+    if table.type_by == "question":
+        possible = list(table.types)
+    else:
+        possible = [table.offences[count.offence].type or table.type_for(count.won, count.factors)]
+    if count.type not in possible:
+        raise InputError("type_impossible", name=count.title, types=possible).at("type")
 
 
 def _check_facts(count: Count, choice: EditionChoice | None) -> None:

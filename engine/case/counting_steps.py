@@ -4,7 +4,7 @@ from collections.abc import Sequence
 
 from engine.basics import phrase
 from engine.case.counting import LegalCount, may_be_one_act
-from engine.case.grouping import Group
+from engine.case.groups import Group
 from engine.case.model import Case, Count
 from engine.case.spans import most_won
 from engine.law import law
@@ -48,7 +48,7 @@ def _record_legal_count(legal: LegalCount, entered: Sequence[Count], trace: Trac
     if count.largest_part is not None and not count.habitual:
         most = min(most, most_won(count.with_amount(count.largest_part)))
     tier = count.tier_for(most, count.last_day)
-    if tier and parts and count.largest_part is None and not count.habitual:
+    if tier and parts and count.largest_part is None and not count.habitual and not tier.fact:
         trace.warn(
             "one_victim_assumed",
             count.offence,

@@ -1,11 +1,12 @@
 """Input that can be used as it stands, but that the user should look at again."""
 
+from collections import Counter
 from collections.abc import Mapping, Sequence
 
 from engine.basics import Period
 from engine.case.editions import EditionChoice
 from engine.case.fields import OTHER
-from engine.case.grouping import Group, open_halves
+from engine.case.groups import Group, open_halves
 from engine.case.model import Case
 from engine.case.straddling import straddled_editions
 from engine.law import law
@@ -24,6 +25,15 @@ def record_doubts(
             since = count.penalty.versions[-1].since
             if since > case.indicted_on.last:
                 trace.warn("statute_after_indictment", since=since)
+    for count in (each.count for group in groups for each in group.legal_counts):
+        for caution in law().statutes.cautions.get(count.provision, ()):
+            if count.comes_under(caution):
+                trace.warn("caution", caution.text.ko, why=caution.text, citation=caution.citation)
+    entries = Counter(group.table for group in groups)
+    for table in (
+        table for table, n in entries.items() if table and table.several_caveat and n > 1
+    ):
+        trace.warn("entry_for_each", table.id, why=table.several_caveat)
     for change in straddled_editions(case, choices):
         trace.warn("date_spans_edition", change=change)
     for group in groups:
@@ -62,6 +72,9 @@ def _record_unused(group: Group, choices: Mapping[str, EditionChoice], trace: Tr
             names = [law().fact_name(half, table) for half in halves]
             trace.warn("factor_needs_half", fact, fact=law().facts[fact].name, halves=names)
             listed -= {fact}
+    for fact in sorted(listed & group.of_other_types):
+        types = list(table.typed_facts[fact])
+        trace.warn("fact_of_other_type", fact, fact=law().fact_name(fact, table), types=types)
     for fact in sorted(group.excepted()):
         because = [law().fact_name(f, table) for f in table.exceptions[fact] if f in group.facts]
         trace.warn("fact_excepted", fact, fact=law().fact_name(fact, table), because=because)

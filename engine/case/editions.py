@@ -19,9 +19,9 @@ class EditionChoice(NamedTuple):
 
 
 def guidelines_of(offences: Iterable[str]) -> list[Guideline]:
-    """With no listed offence, the first guideline: it is the one that then does not apply."""
+    """With no listed offence, the default guideline: it is the one that then does not apply."""
     own = {law().guideline_of.get(offence) for offence in offences}
-    return [each for each in law().guidelines.values() if each in own] or [law().first_guideline]
+    return [each for each in law().guidelines.values() if each in own] or [law().default_guideline]
 
 
 def earliest_indictment(case: Case) -> date:
@@ -48,7 +48,7 @@ def edition_by_date(case: Case, guideline: Guideline) -> tuple[Edition, str]:
 
 
 def choose_editions(case: Case) -> dict[str, EditionChoice]:
-    named = {law().first_guideline.id: case.edition} | (case.editions or {})
+    named = {law().default_guideline.id: case.edition} | (case.editions or {})
     choices = {}
     for guideline in guidelines_of(count.offence for count in case.counts):
         edition, rule = edition_by_date(case, guideline)

@@ -1,6 +1,7 @@
 """The value of each field of a case, read from JSON or from text."""
 
 from collections.abc import Mapping
+from contextlib import suppress
 from datetime import date, datetime
 from decimal import Decimal
 from typing import Any, Final
@@ -49,6 +50,8 @@ def with_what_the_name_implies(count: Any) -> Any:
     name = count.get("offence") if isinstance(count, Mapping) else None
     if not isinstance(name, str) or name == OTHER or name in law().offences:
         return count
+    if successor := law().successor(name, count.get("charge")):
+        return {**count, "offence": successor, "charge": None}
     try:
         match = parse_offence(name)
     except InputError:
@@ -59,8 +62,35 @@ def with_what_the_name_implies(count: Any) -> Any:
     # A charge that the file gives settles what the name leaves open.
     in_doubt = match.in_doubt and not count.get("charge")
     implied = {"offence": match.offences[0], "name_in_doubt": in_doubt}
-    charge = {"charge": match.charge} if match.charge else {}
-    return {**count, **implied, **charge, **dict.fromkeys(match.flags, True)}
+    shown = {key: value for key in ("charge", "type") if (value := getattr(match, key))}
+    return {**count, **implied, **shown, **dict.fromkeys(match.flags, True)}
+
+
+def with_names_settled(case: Any) -> Any:
+    """A name such as 동행사, which fits several offences, is read by the count before it."""
+    counts = case.get("counts") if isinstance(case, Mapping) else None
+    if not isinstance(counts, list | tuple):
+        return case
+    settled: list[Any] = []
+    for count in map(with_what_the_name_implies, counts):
+        before = settled[-1] if settled else None
+        if isinstance(before, Mapping) and isinstance(count, Mapping):
+            count = _after(before.get("offence"), count)
+        settled.append(count)
+    return {**case, "counts": settled}
+
+
+def _after(before: Any, count: Mapping[str, Any]) -> Mapping[str, Any]:
+    name = count.get("offence")
+    if isinstance(name, str) and name != OTHER and name not in law().offences:
+        with suppress(InputError):
+            meant = [o for o in parse_offence(name).offences if before in law().offences[o].follows]
+            return {**count, "offence": meant[0]} if len(meant) == 1 else count
+    return count
+
+
+def read_guideline(value: Any) -> str:
+    return _one_of(value, list(law().guidelines))
 
 
 def read_charge(value: Any) -> str:
@@ -184,7 +214,7 @@ def read_fact(value: Any, info: ValidationInfo) -> str:
     if _text(value) in law().facts:
         return str(value)
     table = law().usual_table(info.data.get("offence", OTHER))
-    fact = law().fact_named(value, table.id if table else "")
+    fact = law().fact_named(value, table)
     if fact is None:
         raise InputError("fact_unknown", typed=quoted(value))
     return fact
@@ -197,15 +227,14 @@ def _one_of(value: Any, choices: list[str]) -> str:
 
 
 def read_edition(value: Any, guideline: str = "") -> str:
-    known = law().guidelines.get(guideline, law().first_guideline).editions
+    known = law().guidelines.get(guideline, law().default_guideline).editions
     return _one_of(str(value) if type(value) is int else value, list(known))
 
 
 def read_editions(value: Any) -> dict[str, str]:
     if not isinstance(value, Mapping):
         raise InputError("expected_object")
-    guidelines = list(law().guidelines)
-    return {_one_of(name, guidelines): read_edition(each, name) for name, each in value.items()}
+    return {read_guideline(name): read_edition(each, name) for name, each in value.items()}
 
 
 def read_reduction(value: Any) -> str:

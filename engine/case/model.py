@@ -11,6 +11,7 @@ from pydantic import (
     PlainSerializer,
     PlainValidator,
     StrictBool,
+    StrictInt,
     ValidationError,
     model_validator,
 )
@@ -25,6 +26,7 @@ from engine.case.fields import (
     read_edition,
     read_editions,
     read_fact,
+    read_guideline,
     read_indictment,
     read_label,
     read_name,
@@ -33,9 +35,10 @@ from engine.case.fields import (
     read_period,
     read_range,
     read_reduction,
+    with_names_settled,
     with_what_the_name_implies,
 )
-from engine.law import FLAGS, PLAIN, Penalty, Tier, Zone, law
+from engine.law import FLAGS, PLAIN, Penalty, Remark, Tier, Zone, law
 
 MOST_COUNTS = 1000
 _UNNAMED = Text("그 밖의 죄", "Other offence")
@@ -62,10 +65,12 @@ class Count(BaseModel):
     offence: Annotated[str, PlainValidator(read_offence)]
     name: Annotated[str, PlainValidator(read_name)] | None = None
     amount: _Amount | None = None
+    type: Annotated[StrictInt, Field(ge=1)] | None = None
     largest_part: _Part | None = None
     committed_on: _Period | None = None
     before_final_judgment: StrictBool = False
     act: Annotated[str, PlainValidator(read_label)] | None = None
+    apart_from: tuple[Annotated[str, PlainValidator(read_guideline)], ...] = ()
     factors: _Facts = ()
     unknown: _Facts = ()
     denied: _Facts = ()
@@ -116,9 +121,9 @@ class Count(BaseModel):
     @property
     def penalty(self) -> Penalty:
         penalties = law().statutes.penalties[self.provision]
-        # Those that need a flag come first, and the ordinary one last.
+        # Those that need a flag or a type come first, and the ordinary one last.
         for penalty in penalties[:-1]:
-            if penalty.only_if and getattr(self, penalty.only_if):
+            if self.type in penalty.types or (penalty.only_if and getattr(self, penalty.only_if)):
                 return penalty
         return penalties[-1]
 
@@ -127,10 +132,22 @@ class Count(BaseModel):
         return self.tier_for(self.single_won, self.last_day)
 
     def tier_for(self, won: int, day: date) -> Tier | None:
-        if self.attempt or self.offence == OTHER:
-            return None
-        tiers = reversed(law().statutes.tiers[self.provision])
-        return next((tier for tier in tiers if tier.holds(won) and tier.since <= day), None)
+        for tier in reversed(law().statutes.tiers.get(self.provision, ())):
+            covers = tier.fact in (None, *self.factors) and (
+                tier.covers_attempt or not self.attempt
+            )
+            if covers and tier.holds(won) and tier.since <= day:
+                return tier
+        return None
+
+    def comes_under(self, remark: Remark) -> bool:
+        """An amount that is not given is in no band."""
+        in_time = remark.since <= self.last_day and not (
+            remark.before and remark.before <= self.last_day
+        )
+        banded = remark.from_won or remark.below_won
+        in_band = not banded or (self.amount is not None and remark.holds(self.won))
+        return in_time and in_band and bool(self.tier or not remark.only_in_tier)
 
     def with_amount(self, amount: int | AmountSpan) -> "Count":
         """A largest part that was the whole stays so, and any other stays within the amount."""
@@ -169,6 +186,8 @@ class Case(BaseModel):
     prior_judgment: StrictBool = False
     counts: tuple[Count, ...]
 
+    _read_names = model_validator(mode="before")(staticmethod(with_names_settled))
+
     @classmethod
     def from_json(cls, document: Any) -> Self:
         """From parsed JSON. Raises InputError, naming the field and the cause."""
@@ -189,6 +208,8 @@ class Case(BaseModel):
 _SHAPE_ERRORS = {
     "extra_forbidden": "unknown_key",
     "missing": "missing_key",
+    "int_type": "expected_type",
+    "greater_than_equal": "expected_type",
     "bool_type": "expected_bool",
     "tuple_type": "expected_list",
     "model_type": "expected_object",

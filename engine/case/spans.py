@@ -3,14 +3,23 @@
 from collections.abc import Sequence
 
 from engine.basics import AmountSpan
-from engine.case.grouping import Group
+from engine.case.groups import Group
 from engine.case.model import Count
 from engine.law import law
 
 
 def has_span(groups: Sequence[Group]) -> bool:
+    """Whether any amount, or any type that has to be asked, is known only roughly."""
     counts = (count for group in groups for count in group.members.values())
-    return any(AmountSpan in (type(count.amount), type(count.largest_part)) for count in counts)
+    return any(
+        AmountSpan in (type(count.amount), type(count.largest_part)) or open_types(count)
+        for count in counts
+    )
+
+
+def open_types(count: Count) -> list[int]:
+    table = law().usual_table(count.offence) if count.type is None else None
+    return list(table.types) if table and table.type_by == "question" else []
 
 
 def has_open_span(counts: Sequence[Count]) -> bool:
@@ -29,8 +38,9 @@ def thresholds(count: Count) -> list[int]:
     """The amounts from which the count's type or its statutory tier is another."""
     table = law().usual_table(count.offence)
     bands = [band.from_won for band in table.types.values()] if table else []
-    tiers = [tier.from_won for tier in law().statutes.tiers.get(count.provision, [])]
-    return sorted({*bands, *tiers} - {0})
+    tiers = law().statutes.tiers.get(count.provision, [])
+    reachable = [tier.from_won for tier in tiers if tier.fact in (None, *count.factors)]
+    return sorted({*bands, *reachable} - {0, table.least_won if table else 0})
 
 
 def exact_groups(groups: Sequence[Group]) -> list[list[Group]]:
@@ -53,7 +63,23 @@ def exact_groups(groups: Sequence[Group]) -> list[list[Group]]:
     parted = {at: c for at, c in counts.items() if isinstance(c.largest_part, AmountSpan)}
     for edge in sorted({edge for count in parted.values() for edge in thresholds(count)}):
         versions.append(most | {at: _exactly(c, most_won(c), edge) for at, c in parted.items()})
+    types = {at: own for at, count in counts.items() if (own := open_types(count))}
+    between = range(1, max(map(len, types.values()), default=0) - 1)
+    versions = [
+        _typed(version, types, place)
+        for version, place in [
+            (least, 0),
+            (most, -1),
+            *((version, 0) for version in versions[2:]),
+            *((version, place) for place in between for version in (least, most)),
+        ]
+    ]
     return [[group.with_counts(version) for group in groups] for version in versions]
+
+
+def _typed(counts: dict[int, Count], types: dict[int, list[int]], place: int) -> dict[int, Count]:
+    chosen = {at: own[min(place, len(own) - 1)] for at, own in types.items()}
+    return counts | {at: counts[at].model_copy(update={"type": n}) for at, n in chosen.items()}
 
 
 def most_won(count: Count) -> int:
@@ -79,7 +105,9 @@ def _evenly(group: Group, total: int) -> dict[int, int]:
 
 def _exactly(count: Count, won: int, part_near: int) -> Count:
     """With that amount, and with the largest part that is nearest to `part_near`."""
-    part = count.largest_part
+    part, table = count.largest_part, law().usual_table(count.offence)
+    if table and table.least_won:
+        won, part_near = max(won, table.least_won), max(part_near, table.least_won)
     if part is not None and part == count.amount:
         part = won
     elif isinstance(part, AmountSpan):

@@ -6,7 +6,7 @@ from datetime import date, timedelta
 from engine.basics import InputError, Period
 from engine.case.editions import indictment_period
 from engine.case.fields import OTHER
-from engine.case.grouping import Group
+from engine.case.groups import Group
 from engine.case.model import Case, Count
 from engine.law import law
 

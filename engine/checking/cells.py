@@ -60,7 +60,7 @@ class Cells:
 
     def _rises(self) -> list[tuple[int, Supposed]]:
         stated = self.entry.rises
-        possible = range(1, self.number) if self.table.amount else range(0)
+        possible = range(1, self.number) if self.table.sums else range(0)
         if len(stated) == 1:
             # "2단계 이상" does not say how many, and the floor depends on it.
             return [(rise, ()) for rise in possible if min(rise, 2) in stated] or [(0, ())]

@@ -32,6 +32,8 @@ def _under(
 ) -> Outcome | None:
     by_band = type_by_band(entry, table)
     numbers = [number for number in dict.fromkeys((entry.type, by_band)) if number]
+    if not numbers and len(table.types) == 1:
+        numbers = [1]
     outcomes = [
         outcome for number in numbers
         if (outcome := _in_some_edition(table, number, entry, calculation, judgment))

@@ -47,7 +47,7 @@ def _bare(text: str) -> str:
 @cache
 def _wordings(table: Table) -> dict[str, str]:
     """Longest first, and without the ending and the brackets that courts leave off."""
-    known = law().wordings[table.id].items()
+    known = law().wordings(table).items()
     own = {
         _bare(words).removesuffix("경우"): fact
         for words, fact in known

@@ -10,8 +10,8 @@ from engine.checking.entries import check_entry
 from engine.checking.entry import Outcome
 from engine.checking.readings import finding, unchecked
 from engine.checking.result import Check, CheckedEntry, Defendant, Finding
-from engine.checking.tables import usual_table
 from engine.checking.totals import Totals, check_totals
+from engine.law import law
 from engine.reading.judgment import Calculation, Judgment, PrintedEntry, read_judgment
 
 # Far more than any court prints, for one defendant and for all; they bound the work.
@@ -94,15 +94,14 @@ def _doubted(outcome: Outcome, printed: PrintedEntry) -> Outcome:
 
 
 def _is_summed(table: str) -> bool:
-    return table != OTHER and usual_table(table).amount is not None
+    return table != OTHER and law().usual_tables[table].sums
 
 
 def _kept_apart(entries: list[CheckedEntry]) -> list[Finding]:
     repeated = Counter(entry.table for entry in entries if _is_summed(entry.table))
     findings = []
-    for table in (usual_table(name) for name, times in repeated.items() if times > 1):
-        assert table.amount
-        citation = table.amount.summing_citation
+    for table in (law().usual_tables[name] for name, times in repeated.items() if times > 1):
+        citation = table.several_citation or table.citation
         findings.append(finding("other_reading", "kept_apart", citation, "", table=table.name))
     return findings
 

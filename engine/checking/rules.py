@@ -33,13 +33,9 @@ def eased_without_floor(span: Range, rise: int, principles: Principles) -> Range
     return span._replace(min_days=max(lower, SHORTEST_TERM))
 
 
-def common_principles() -> Principles:
-    """Every guideline combines in the same way, those that we lack included."""
-    return law().first_guideline.undated.about.principles
-
-
 def combine(spans: list[Range]) -> Range:
-    principles = common_principles()
+    """Every guideline combines in the same way, those that we lack included."""
+    principles = law().principles
     pools = map(GuidelinePool.of, spans)
     return reduce(lambda pool, other: pool.merged(other, principles), pools).range(principles)
 
@@ -48,13 +44,13 @@ def with_one_eased(spans: list[Range]) -> list[Range]:
     """The combined range if the highest lower bound is eased for summing only now."""
     *rest, highest = sorted(spans, key=lambda span: span.min_days)
     return [
-        combine([*rest, eased_without_floor(highest, rise, common_principles())]) for rise in (1, 2)
+        combine([*rest, eased_without_floor(highest, rise, law().principles)]) for rise in (1, 2)
     ]
 
 
 def combining_terms(spans: list[Range]) -> list[int | Phrase]:
     uppers = sorted((span.max_days or 0 for span in spans), reverse=True)
-    return upper_terms(uppers, common_principles())
+    return upper_terms(uppers, law().principles)
 
 
 def correct(span: Range, statutory: Range) -> Range:

@@ -7,7 +7,7 @@ from functools import cache
 from typing import NamedTuple
 
 from engine.basics import InputError, folded
-from engine.law import DATA_FOLDER, Edition, Strict, Table, law, reading, require
+from engine.law import Edition, Table, law
 from engine.reading import parse_amount
 from engine.reading.judgment import Judgment, PrintedEntry
 
@@ -18,34 +18,9 @@ _NOT_A_NAME = re.compile(
 )
 
 
-class _Names(Strict):
-    names: tuple[str, ...] = ()
-    loose: tuple[str, ...] = ()
-
-
-class _Vocabulary(Strict):
-    misleading: tuple[str, ...]
-    printed_without_a_name: str
-    tables: dict[str, _Names]
-
-
 class Candidate(NamedTuple):
     edition: Edition
     table: Table
-
-
-@cache
-def _usual_tables() -> dict[str, Table]:
-    guidelines = law().guidelines.values()
-    return {table.id: table for each in guidelines for table in each.undated.tables.values()}
-
-
-@cache
-def _vocabulary() -> _Vocabulary:
-    with reading(DATA_FOLDER / "judgments" / "tables.toml") as document:
-        words = _Vocabulary.model_validate(document)
-        require([*words.tables, words.printed_without_a_name], _usual_tables(), "table")
-        return words
 
 
 def tables_named(entry: PrintedEntry) -> list[Table]:
@@ -56,27 +31,38 @@ def tables_named(entry: PrintedEntry) -> list[Table]:
         return []
     tables = _named_in(entry.heading)
     if not tables and entry.zone and not re.search("[죄)]$", entry.heading.rstrip("[ ")):
-        tables = [_usual_tables()[_vocabulary().printed_without_a_name]]
+        tables = [table for table in law().usual_tables.values() if table.printed_as.nameless]
     by_band = ((table, type_by_band(entry, table)) for table in tables)
     return [table for table, number in by_band if number and entry.type in (None, number)]
 
 
+@cache
+def _printed_names() -> tuple[re.Pattern[str], dict[str, list[tuple[Table, bool]]]]:
+    """Each name with its tables, and whether it settles them. Of two that overlap, the longer wins.
+
+    Other offences' names are there too, so that 점유이탈물횡령 is not read as 횡령.
+    """
+    names: dict[str, list[tuple[Table, bool]]] = {}
+    for table in law().usual_tables.values():
+        for name in (table.name.ko, *table.printed_as.names, *table.printed_as.loose):
+            names.setdefault(folded(name), []).append((table, name not in table.printed_as.loose))
+    others = [word for each in law().names.lookalikes for word in each.words]
+    for name in (*others, *law().names.misleading):
+        names.setdefault(folded(name), [])
+    longest_first = sorted(names, key=len, reverse=True)
+    return re.compile("|".join(map(re.escape, longest_first))), names
+
+
 def _named_in(text: str) -> list[Table]:
-    words, text = _vocabulary(), folded(text)
-    for word in words.misleading:
-        text = text.replace(folded(word), "/")
+    (pattern, names), text = _printed_names(), folded(text)
     # A remark after the type may name other offences, so it counts only if nothing stands before.
     before_type = re.split(r"제?\d유형", text)[0]
-    if _NOT_A_NAME.sub("", before_type):
+    if _NOT_A_NAME.sub("", pattern.sub(lambda m: m[0] if names[m[0]] else "", before_type)):
         text = before_type
-    places, loosely = {}, []
-    for table in _usual_tables().values():
-        own = words.tables.get(table.id, _Names())
-        places[table] = max(text.rfind(folded(name)) for name in (table.name.ko, *own.names))
-        if any(folded(name) in text for name in own.loose):
-            loosely.append(table)
-    last = max(places, key=places.__getitem__)
-    return [last] if places[last] >= 0 else loosely
+    found = [names[name] for name in pattern.findall(text)]
+    settled = [[table for table, settles in each if settles] for each in found]
+    loosely = dict.fromkeys(table for each in found for table, _ in each)
+    return next(filter(None, reversed(settled)), list(loosely))
 
 
 def type_by_band(entry: PrintedEntry, table: Table) -> int | None:
@@ -112,18 +98,26 @@ def offences_charged(table: Table, number: int | None, *texts: str) -> tuple[str
     """Those of the table's offences that the first telling text names, or else all of them."""
     typed = [name for name, use in table.offences.items() if use.type in (None, number)]
     possible = typed or list(table.offences)
-    for text in map(folded, texts):
-        for word in (*_vocabulary().misleading, table.name.ko):
-            text = text.replace(folded(word), "/")
+    for text in texts:
+        text = folded(text).replace(folded(table.name.ko), "/") if len(possible) > 1 else ""
+        for word in _other_names(table):
+            text = text.replace(word, "/")
         if named := [name for name in possible if any(word in text for word in _words_for(name))]:
             return tuple(named)
     return tuple(possible)
 
 
+@cache
+def _other_names(table: Table) -> list[str]:
+    """Longer names that hold the name of one of the table's offences, and mean something else."""
+    own = {word for offence in table.offences for word in _words_for(offence)}
+    others = {
+        word for name in law().offences if name not in table.offences for word in _words_for(name)
+    }
+    others |= {name for name, tables in _printed_names()[1].items() if not tables}
+    return sorted(name for name in others - own if any(word in name for word in own))
+
+
 def _words_for(offence: str) -> list[str]:
     about = law().offences[offence]
     return [folded(name.ko) for name in (about.name, about.short) if name]
-
-
-def usual_table(table_id: str) -> Table:
-    return _usual_tables()[table_id]

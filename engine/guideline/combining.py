@@ -76,9 +76,10 @@ def record_combining(
         return
     terms = upper_terms(pool.highest_uppers, principles)
     tables = [entry.group.table for entry in ranked]
-    same_kind = tables[0] is not None and all(table is tables[0] for table in tables)
+    own_rule = tables[0].several_citation if tables[0] and len(set(tables)) == 1 else None
     trace.step(
-        "combine_same_kind" if same_kind else "combine",
+        "combine_same_kind" if own_rule else "combine",
+        own_rule,
         sum=phrase("names.upper_sum", terms=terms, high=combined.max_days, low=combined.min_days),
         range=combined._replace(life=False),
     )

@@ -74,7 +74,7 @@ def build_entry(group: Group, principles: Principles, proviso: bool = True) -> E
     record_sum(group, table, trace)
     number = decide_type(group, table, trace)
     rise = rise_from_summing(group, table, number)
-    _record_absorbed(group, table, trace)
+    _record_absorbed(group, trace)
     weighing = weigh(table, group.facts, proviso)
     record_zone(table, weighing, group.chosen_zone, trace)
 
@@ -112,8 +112,9 @@ def zone_range(
     return adjusted
 
 
-def _record_absorbed(group: Group, table: Table, trace: Trace) -> None:
-    for offence, name in {count.offence: count.title for count in group.absorbed.values()}.items():
-        rule = table.absorbs[offence]
+def _record_absorbed(group: Group, trace: Trace) -> None:
+    taken = {group.absorbed[at].title: by for at, by in group.taken_by.items()}
+    for name, (table, rule) in sorted(taken.items(), key=lambda pair: str(pair[0])):
         trace.step("absorbed", rule.citation, name=name)
-        trace.warn("absorbed_count", table.id, why=rule.caveat)
+        if rule.caveat:
+            trace.warn("absorbed_count", table.id, why=rule.caveat)

@@ -31,11 +31,12 @@ def status_of(
         return "not_applicable"
     for group in groups:
         if group.table is None and (count := group.counts[0]).offence != OTHER:
-            if count.aiding and table_for(count, {name: c.edition for name, c in choices.items()}):
+            has_table = table_for(count, {name: c.edition for name, c in choices.items()})
+            if count.aiding and has_table:
                 trace.step("aiding_joins_no_sum", name=count.title)
                 continue
-            why = "attempt" if count.attempt else "charge" if count.charge else "alone"
-            reason = phrase(f"names.unlisted_{why}")
+            why = "too_early" if has_table else "attempt" if count.attempt else "charge"
+            reason = law().offences[count.offence].no_guideline or phrase(f"names.unlisted_{why}")
             trace.warn("charge_without_guideline", str(count.title), name=count.title, why=reason)
     if not any(group.table or group.counts[0].guideline_range for group in groups):
         trace.step("no_listed_offence")
@@ -43,6 +44,9 @@ def status_of(
         return "not_applicable"
     if any(count.instigating for group in groups if group.table for count in group.counts):
         trace.warn("instigation")
+    # A guideline that only came into force later has nothing to say of a count without a table.
+    used = {group.table.guideline for group in groups if group.table}
+    choices = {name: each for name, each in choices.items() if name in used} or choices
     for choice in choices.values():
         _record_edition(case, choice, trace)
     reasons = _reasons_in_the_case(case, choices, groups) | _reasons_in_the_groups(groups)
@@ -97,7 +101,6 @@ def _reasons_in_the_groups(groups: Sequence[Group]) -> _Reasons:
         if table.amount and count.amount == INCALCULABLE:
             reasons["incalculable_gain", ""] = {}
         listed = table.offences.get(count.offence)
-        repealed = listed and listed.repealed_from
-        if repealed and count.last_day >= repealed:
-            reasons["repealed_provision", ""] = {"since": repealed}
+        if listed and listed.repealed_from and count.last_day >= listed.repealed_from:
+            reasons["repealed_provision", ""] = {"why": listed.caveat}
     return reasons

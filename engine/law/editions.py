@@ -1,5 +1,6 @@
 """A guideline and its own timeline of editions."""
 
+from collections.abc import Callable
 from dataclasses import dataclass, replace
 from datetime import date
 from fractions import Fraction
@@ -54,8 +55,8 @@ class EditionFile(Strict):
 
     @model_validator(mode="after")
     def _has_something_beside(self) -> Self:
-        if self.provisional and not self.beside:
-            raise ValueError("a provisional edition needs `beside`")
+        if self.provisional == "changed_cells" and not self.beside:
+            raise ValueError("`changed_cells` needs `beside`")
         return self
 
 
@@ -85,7 +86,7 @@ class Edition:
 
     def is_provisional(self, table: Table, number: int, zone: Zone) -> bool:
         if self.beside is None or self.about.provisional == "whole":
-            return self.beside is not None
+            return self.about.provisional == "whole"
         older = self.beside.tables.get(table.id)
         band = older.types.get(number) if older else None
         return band is None or band.cell(zone) != table.types[number].cell(zone)
@@ -100,23 +101,47 @@ class Predecessor(Strict):
     facts: dict[str, TableFact] = Field(default_factory=dict)
 
 
+class Overlap(Strict):
+    """Beside a count of one of `offences`, this fact may count the same conduct twice."""
+
+    offences: tuple[str, ...]
+    fact: str
+    why: Text
+
+
 class GuidelineFile(Strict):
     id: str
-    # Its place in lists. The first guideline is the one that a case's `edition` names.
+    # Its place in lists.
     order: int
+    # The one that a case's `edition` names, and that a case with no offence of ours reports.
+    default: bool = False
     name: Text
+    # For the menu.
+    short: Text
+    plain: Text
     undated_edition: str
     # How often courts keep within it, where that is known.
     kept_within: Text | None = None
     predecessor: Predecessor | None = None
+    # Indicted before its first edition, a count beside others has no guideline.
+    none_before_first: bool = False
+    act_spellings: dict[str, tuple[str, ...]] = Field(default_factory=dict)
+    overlaps: tuple[Overlap, ...] = ()
     offences: dict[str, Offence]
     charges: dict[str, Charge] = Field(default_factory=dict)
 
 
 @dataclass(frozen=True, eq=False)
 class Guideline:
+    """Its editions are read when they are first needed, since most cases need few guidelines."""
+
     about: GuidelineFile
-    editions: dict[str, Edition]  # oldest first
+    _read_editions: Callable[[], dict[str, Edition]]
+
+    @cached_property
+    def editions(self) -> dict[str, Edition]:
+        """Oldest first."""
+        return self._read_editions()
 
     @property
     def id(self) -> str:

@@ -27,6 +27,7 @@ class Fact(Strict):
     about: Literal["conduct", "person"] = "conduct"
     may_vary: bool = False
     implies: tuple[str, ...] = ()
+    implied_by: tuple[str, ...] = ()
     excludes: tuple[str, ...] = ()
     at_odds: tuple[str, ...] = ()
     needs_whole: bool = False
@@ -37,7 +38,13 @@ class Fact(Strict):
     @property
     def references(self) -> tuple[str, ...]:
         given = (self.given.fact, self.given.unless) if self.given else ()
-        related = (*self.implies, *self.excludes, *self.at_odds, *self.only_through)
+        related = (
+            *self.implies,
+            *self.implied_by,
+            *self.excludes,
+            *self.at_odds,
+            *self.only_through,
+        )
         return (*related, *self.without, *given)
 
 
@@ -48,11 +55,15 @@ class FactLogic:
         # Those of the form "A or B".
         self.wholes = frozenset(f for f, fact in facts.items() if fact.only_through)
         self.personal = frozenset(f for f, fact in facts.items() if fact.about == "person")
-        self.consequences = {fact_id: _consequences(fact_id, facts) for fact_id in facts}
-        self.causes = {
-            fact_id: frozenset(f for f in facts if fact_id in self.consequences[f])
-            for fact_id in facts
-        }
+        implies = {fact_id: set(fact.implies) for fact_id, fact in facts.items()}
+        implied_by = {fact_id: set(fact.implied_by) for fact_id, fact in facts.items()}
+        for fact_id, fact in facts.items():
+            for other in fact.implies:
+                implied_by[other].add(fact_id)
+            for other in fact.implied_by:
+                implies[other].add(fact_id)
+        self.consequences = {fact_id: _reached(fact_id, implies) for fact_id in facts}
+        self.causes = {fact_id: _reached(fact_id, implied_by) for fact_id in facts}
         # Those that cannot hold with a fact, and those that hardly can.
         self.conflicts = self._opposed({f: fact.excludes for f, fact in facts.items()})
         self.at_odds = self._opposed({f: fact.at_odds for f, fact in facts.items()})
@@ -94,10 +105,10 @@ class FactLogic:
         return "no" if routes and denied.issuperset(routes) else "not_asked"
 
 
-def _consequences(fact_id: str, facts: Mapping[str, Fact]) -> frozenset[str]:
+def _reached(fact_id: str, links: Mapping[str, set[str]]) -> frozenset[str]:
     found, waiting = {fact_id}, [fact_id]
     while waiting:
-        new = set(facts[waiting.pop()].implies) - found
+        new = links[waiting.pop()] - found
         found |= new
         waiting.extend(new)
     return frozenset(found)

@@ -1,51 +1,70 @@
 """All of data/, read once and checked against itself."""
 
 import hashlib
-from collections.abc import Iterable, Iterator
-from dataclasses import dataclass
-from functools import cache, cached_property
+from collections.abc import Iterable, Mapping
+from dataclasses import dataclass, field
+from functools import cache, cached_property, partial
 from pathlib import Path
+from typing import TypeVar
 
-from pydantic import TypeAdapter
+from pydantic import ConfigDict, TypeAdapter
 
 from engine.basics import Text, folded
 from engine.law.editions import Guideline, GuidelineFile, Principles
 from engine.law.facts import Fact, FactLogic
-from engine.law.files import DATA_FOLDER, naming, reading, refuse_repeats, require
-from engine.law.load_guideline import load_guideline
+from engine.law.files import DATA_FOLDER, naming, reading, require
+from engine.law.load_guideline import Context, load_editions
 from engine.law.load_statutes import load_criminal_act, load_procedure_act, load_statutes
-from engine.law.offences import Charge, NamesFile, Offence
+from engine.law.offences import Charge, FormerId, NamesFile, Offence
 from engine.law.rules import PART_OF_RULE, Rule
 from engine.law.statutes import CriminalAct, ProcedureAct, Statutes
 from engine.law.tables import Parts, Table
+from engine.law.wordings import catalogue_wordings, fact_wordings
 
-# What the results depend on; the vocabulary of the readers is not part of it.
+# What the results depend on. The readers' vocabulary and the worked cases are no part of it.
 _VERSIONED = ("*.toml", "guidelines/**/*.toml", "statutes/*.toml")
+_NOT_VERSIONED = {"words", "cases.toml"}
+
+_FACTS = TypeAdapter(dict[str, Fact], config=ConfigDict(defer_build=True))
+_Item = TypeVar("_Item")
 
 
-@dataclass(frozen=True, eq=False)
+@dataclass(frozen=True, eq=False, kw_only=True)
 class Law:
-    version: str
+    folder: Path
     guidelines: dict[str, Guideline]
+    # By guideline, its folder.
+    homes: dict[str, Path]
+    default_guideline: Guideline
+    principles: Principles
     offences: dict[str, Offence]
     charges: dict[str, Charge]
     names: NamesFile
     facts: dict[str, Fact]
     logic: FactLogic
-    # By table, and under "" for any other count: each folded wording, and the fact that it names.
-    wordings: dict[str, dict[str, str]]
     statutes: Statutes
     criminal_act: CriminalAct
     procedure_act: ProcedureAct
     rules: dict[str, Rule]
+    _wordings: dict[str, dict[str, str]] = field(default_factory=dict)
 
-    @property
-    def first_guideline(self) -> Guideline:
-        return next(iter(self.guidelines.values()))
+    @cached_property
+    def version(self) -> str:
+        digest = hashlib.sha256()
+        found = (path for pattern in _VERSIONED for path in self.folder.glob(pattern))
+        paths = (path.relative_to(self.folder) for path in found)
+        for name in sorted(p.as_posix() for p in paths if _NOT_VERSIONED.isdisjoint(p.parts)):
+            digest.update(name.encode() + (self.folder / name).read_bytes().replace(b"\r\n", b"\n"))
+        return digest.hexdigest()[:12]
 
     @cached_property
     def guideline_of(self) -> dict[str, Guideline]:
         return {o: each for each in self.guidelines.values() for o in each.about.offences}
+
+    @cached_property
+    def usual_tables(self) -> dict[str, Table]:
+        """This reads every guideline."""
+        return {t.id: t for each in self.guidelines.values() for t in each.undated.tables.values()}
 
     @cached_property
     def statutory_facts(self) -> frozenset[str]:
@@ -55,7 +74,37 @@ class Law:
             for r in self.criminal_act.reductions.values()
             if r.fact and (r.mandatory or r.mandatory_before)
         )
-        return frozenset([self.criminal_act.repeat_fact, *reducing])
+        return frozenset([self.criminal_act.repeat_fact, *reducing, *self.statutes.tier_facts])
+
+    def check(self) -> None:
+        """Reads the editions that no case has needed yet. Raises LawDataError."""
+        tables = {
+            self.homes[name]: {t.id: t for e in each.editions.values() for t in e.tables.values()}
+            for name, each in self.guidelines.items()
+        }
+        kinds = {kind for offence in self.offences.values() for kind in offence.kinds}
+        for table in _joined(tables, "table").values():
+            kinds.update(kind for each in table.types.values() for kind in each.kinds)
+        for home, own in tables.items():
+            with naming(home):
+                for table in own.values():
+                    require(table.takes_in, kinds, "kind of offence")
+                    self.wordings(table)
+
+    def successor(self, offence: object, charge: object) -> str | None:
+        """The offence that a released version named so, if it now has another id."""
+        return next(
+            (
+                name
+                for name, former in self._former_ids
+                if (former.offence, former.charge) == (offence, charge)
+            ),
+            None,
+        )
+
+    @cached_property
+    def _former_ids(self) -> list[tuple[str, FormerId]]:
+        return [(name, was) for name, each in self.offences.items() for was in each.formerly]
 
     def usual_table(self, offence: str) -> Table | None:
         """For what no edition changes, such as a table's id and the name of its amount."""
@@ -67,12 +116,24 @@ class Law:
         table = self.usual_table(offence)
         return table.amount.parts if table and table.amount else None
 
-    def fact_named(self, name: str, table_id: str = "") -> str | None:
+    def wordings(self, table: Table) -> dict[str, str]:
+        if table.id not in self._wordings:
+            editions = self.guidelines[table.guideline].every_edition
+            versions = [each.tables[table.id] for each in editions if table.id in each.tables]
+            self._wordings[table.id] = fact_wordings(versions, self.facts)
+        return self._wordings[table.id]
+
+    def fact_named(self, name: str, table: Table | None = None) -> str | None:
         """By its id or any wording, in any edition. A table's own wordings come first."""
         key = folded(name)
-        own = self.wordings.get(table_id, {})
-        every = (wordings[key] for wordings in self.wordings.values() if key in wordings)
-        return own.get(key) or next(every, None)
+        if found := (table and self.wordings(table).get(key)) or self._catalogue.get(key):
+            return found
+        every = (self.wordings(each).get(key) for each in self.usual_tables.values())
+        return next(filter(None, every), None)
+
+    @cached_property
+    def _catalogue(self) -> dict[str, str]:
+        return catalogue_wordings(self.facts)
 
     def fact_name(self, fact: str, table: Table | None = None) -> Text:
         use = table.facts.get(fact) if table else None
@@ -90,97 +151,89 @@ def law() -> Law:
 
 
 def load_law(folder: Path) -> Law:
-    homes = _guideline_files(folder / "guidelines")
-    offences = {name: each for about in homes.values() for name, each in about.offences.items()}
-    charges = {name: each for about in homes.values() for name, each in about.charges.items()}
-    facts = _facts([folder / "facts.toml", *(p for h in homes for p in h.glob("facts.toml"))])
+    """All but the guidelines' editions, which `Law.check` or the first case to need them reads."""
+    abouts = _guideline_files(folder / "guidelines")
+    offences = _joined({path: about.offences for path, about in abouts.items()}, "offence")
+    charges = _joined({path: about.charges for path, about in abouts.items()}, "charge")
+    shared = _facts(folder / "facts.toml", {})
+    own = {path: _facts(path.with_name("facts.toml"), shared) for path in abouts}
+    files = {path.with_name("facts.toml"): each for path, each in own.items()}
+    facts = _joined({folder / "facts.toml": shared, **files}, "fact")
     logic = FactLogic(facts)
-    with reading(folder / "guidelines" / "principles.toml") as principles:
-        Principles.model_validate(principles)
+    with reading(folder / "guidelines" / "principles.toml") as numbers:
+        principles = Principles.model_validate(numbers)
     guidelines = {}
-    wordings = {}
-    with naming(folder / "facts.toml"):
-        wordings[""] = _by_wording(_catalogue_wordings(facts, facts))
-    for home, about in homes.items():
-        guideline = guidelines[about.id] = load_guideline(home, about, principles, logic)
-        with naming(home):
-            own = _table_wordings(guideline, facts)
-            refuse_repeats(own, wordings, "table")
-            wordings |= own
+    for path, about in abouts.items():
+        context = Context(about, numbers, shared | own[path], logic)
+        guidelines[about.id] = Guideline(about, partial(load_editions, path.parent, context))
+        with naming(path):
+            require((o for each in about.overlaps for o in each.offences), offences, "offence")
+            require((each.fact for each in about.overlaps), context.facts, "fact")
+    with naming(folder / "guidelines"):
+        defaults = [each for each in guidelines.values() if each.about.default]
+        if len(defaults) != 1:
+            raise ValueError("exactly one guideline must be the default")
     with reading(folder / "offence_names.toml") as document:
+        for about in abouts.values():
+            document["act_spellings"] |= about.act_spellings
         names = NamesFile.model_validate(document)
     with reading(folder / "rules.toml") as document:
         rules = TypeAdapter(dict[str, Rule]).validate_python(document)
         require(rules, PART_OF_RULE, "rule")
         require(PART_OF_RULE, rules, "text for the rule")
+    statutes = load_statutes(folder / "statutes", offences, charges, facts)
     return Law(
-        _fingerprint(folder), guidelines, offences, charges, names, facts, logic, wordings,
-        load_statutes(folder / "statutes", offences, charges),
-        load_criminal_act(folder / "statutes", facts, offences),
-        load_procedure_act(folder / "statutes"), rules,
-    )  # fmt: skip
+        folder=folder,
+        guidelines=guidelines,
+        homes={about.id: path.parent for path, about in abouts.items()},
+        default_guideline=defaults[0],
+        principles=principles,
+        offences=offences,
+        charges=charges,
+        names=names,
+        facts=facts,
+        logic=logic,
+        statutes=statutes,
+        criminal_act=load_criminal_act(folder / "statutes", facts, statutes.reductions),
+        procedure_act=load_procedure_act(folder / "statutes"),
+        rules=rules,
+    )
 
 
 def _guideline_files(folder: Path) -> dict[Path, GuidelineFile]:
     found: dict[Path, GuidelineFile] = {}
     for path in sorted(folder.glob("*/guideline.toml")):
         with reading(path) as document:
-            about = GuidelineFile.model_validate(document)
-            for other in found.values():
-                refuse_repeats([about.id], [other.id], "guideline")
-                refuse_repeats(about.offences, other.offences, "offence")
-                refuse_repeats(about.charges, other.charges, "charge")
-            named = [o for charge in about.charges.values() for o in charge.offences]
-            named += [o.narrower.offence for o in about.offences.values() if o.narrower]
-            named += [d.other for o in about.offences.values() if (d := o.doubtful) and d.other]
-            require(named, about.offences, "offence")
-            found[path.parent] = about
+            about = found[path] = GuidelineFile.model_validate(document)
+            require(_offences_named(about), about.offences, "offence")
+    _joined({path: {about.id: about} for path, about in found.items()}, "guideline")
     return dict(sorted(found.items(), key=lambda pair: pair[1].order))
 
 
-def _facts(paths: list[Path]) -> dict[str, Fact]:
-    schema = TypeAdapter(dict[str, Fact])
-    facts: dict[str, Fact] = {}
-    by_path = {}
-    for path in paths:
-        with reading(path) as document:
-            by_path[path] = schema.validate_python(document)
-            refuse_repeats(by_path[path], facts, "fact")
-            facts |= by_path[path]
-    for path, own in by_path.items():
-        with naming(path):
-            require((other for fact in own.values() for other in fact.references), facts, "fact")
+def _offences_named(about: GuidelineFile) -> Iterable[str | None]:
+    for charge in about.charges.values():
+        yield from charge.offences
+    for offence in about.offences.values():
+        yield from offence.follows
+        yield from offence.fork.answers if offence.fork else ()
+        yield offence.doubtful.other if offence.doubtful else None
+
+
+def _facts(path: Path, shared: Mapping[str, Fact]) -> dict[str, Fact]:
+    if shared and not path.exists():
+        return {}
+    with reading(path) as document:
+        facts = _FACTS.validate_python(document)
+        require((f for each in facts.values() for f in each.references), [*facts, *shared], "fact")
     return facts
 
 
-def _catalogue_wordings(ids: Iterable[str], facts: dict[str, Fact]) -> Iterator[tuple[str, str]]:
-    for fact in ids:
-        yield from ((name, fact) for name in (fact, facts[fact].name.ko, *facts[fact].spellings))
-
-
-def _table_wordings(guideline: Guideline, facts: dict[str, Fact]) -> dict[str, dict[str, str]]:
-    names: dict[str, set[tuple[str, str]]] = {}
-    for edition in guideline.every_edition:
-        for table in edition.tables.values():
-            found = names.setdefault(table.id, set())
-            found.update(_catalogue_wordings(table.facts, facts))
-            for fact, use in table.facts.items():
-                own = (use.name and use.name.ko, use.ground_name, *use.spellings)
-                found.update((name, fact) for name in own if name)
-    return {table: _by_wording(sorted(pairs)) for table, pairs in names.items()}
-
-
-def _by_wording(names: Iterable[tuple[str, str]]) -> dict[str, str]:
-    by_name: dict[str, str] = {}
-    for name, fact in names:
-        if by_name.setdefault(folded(name), fact) != fact:
-            raise ValueError(f"two facts are named {name}")
-    return by_name
-
-
-def _fingerprint(folder: Path) -> str:
-    digest = hashlib.sha256()
-    paths = (path for pattern in _VERSIONED for path in folder.glob(pattern))
-    for name in sorted(path.relative_to(folder).as_posix() for path in paths):
-        digest.update(name.encode() + (folder / name).read_bytes().replace(b"\r\n", b"\n"))
-    return digest.hexdigest()[:12]
+def _joined(by_file: Mapping[Path, Mapping[str, _Item]], kind: str) -> dict[str, _Item]:
+    """Ids are in users' files, so each can be defined only once."""
+    where: dict[str, Path] = {}
+    for path, own in by_file.items():
+        with naming(path):
+            for name in own:
+                if where.setdefault(name, path) != path:
+                    raise ValueError(f"the {kind} {name} is already defined in {where[name]}")
+    return {name: each for own in by_file.values() for name, each in own.items()}

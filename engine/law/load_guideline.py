@@ -3,21 +3,33 @@
 from collections.abc import Mapping
 from functools import cache
 from pathlib import Path
+from typing import NamedTuple
 
 from pydantic import TypeAdapter
 
-from engine.law.editions import Definition, Edition, EditionFile, Guideline, GuidelineFile
-from engine.law.facts import FactLogic
+from engine.law.editions import Definition, Edition, EditionFile, GuidelineFile
+from engine.law.facts import Fact, FactLogic
 from engine.law.files import Document, merged, naming, reading, refuse_repeats, require
+from engine.law.table_checks import check_table
 from engine.law.tables import Table
+from engine.law.wordings import fact_wordings
 
 # Every other file is a table. `common` holds what all the edition's tables share.
 _NOT_TABLES = ("edition", "definitions", "common")
 
 
-def load_guideline(
-    home: Path, about: GuidelineFile, principles: Document, logic: FactLogic
-) -> Guideline:
+class Context(NamedTuple):
+    """What a guideline's editions are checked against."""
+
+    about: GuidelineFile
+    principles: Document
+    # Its own and the shared ones.
+    facts: Mapping[str, Fact]
+    logic: FactLogic
+
+
+def load_editions(home: Path, context: Context) -> dict[str, Edition]:
+    about = context.about
     folders = {}
     for path in sorted(home.glob("*/edition.toml")):
         with reading(path) as document:
@@ -32,7 +44,9 @@ def load_guideline(
             name, base = changes["edition"]["id"], changes["edition"].get("based_on")
             refuse_repeats([name], documents, "edition")
             require([base], documents, "earlier edition")
-        files = merged(documents.get(base, {"edition": {"principles": principles}}), changes)
+        files = merged(
+            documents.get(base, {"edition": {"principles": context.principles}}), changes
+        )
         for key, document in files.items():
             with naming(paths.get(key, folder)):
                 for fact in document.pop("without", []):
@@ -40,11 +54,11 @@ def load_guideline(
                     del document["facts"][fact]
         documents[name] = files
         every_path = {key: paths.get(key, folder / f"{key}.toml") for key in [*files, *_NOT_TABLES]}
-        editions[name] = _edition(about, files, every_path, editions, logic)
+        editions[name] = _edition(context, files, every_path, editions)
     with naming(home / "guideline.toml"):
         require([about.undated_edition], editions, "edition")
-        require(about.predecessor.facts if about.predecessor else (), logic.consequences, "fact")
-    return Guideline(about, editions)
+        require(about.predecessor.facts if about.predecessor else (), context.facts, "fact")
+    return editions
 
 
 def _files_of(folder: Path) -> tuple[Document, dict[str, Path]]:
@@ -67,55 +81,31 @@ def _definitions_schema() -> TypeAdapter[dict[str, dict[str, Definition]]]:
 
 
 def _edition(
-    guideline: GuidelineFile,
-    files: Document,
-    paths: Mapping[str, Path],
-    earlier: Mapping[str, Edition],
-    logic: FactLogic,
+    context: Context, files: Document, paths: Mapping[str, Path], earlier: Mapping[str, Edition]
 ) -> Edition:
+    guideline = context.about
     with naming(paths["edition"]):
         about = EditionFile.model_validate(files["edition"])
         require([about.beside], earlier, "earlier edition")
     with naming(paths["definitions"]):
         definitions = _definitions_schema().validate_python(files.get("definitions", {}))
-        require((f for each in definitions.values() for f in each), logic.consequences, "fact")
+        require((f for each in definitions.values() for f in each), context.facts, "fact")
     with naming(paths["common"]):
-        require(files.get("common", {}).get("facts", ()), logic.consequences, "fact")
+        require(files.get("common", {}).get("facts", ()), context.facts, "fact")
     tables: list[Table] = []
     for key in sorted(files.keys() - _NOT_TABLES):
         with naming(paths[key]):
             document = merged(files.get("common", {}), files[key])
             table = Table.model_validate({**document, "guideline": guideline.id})
             require(table.definition_sections, definitions, "definition section")
-            _check_references(table, guideline, logic)
+            check_table(table, guideline, context.facts, context.logic)
+            fact_wordings([table], context.facts)
             refuse_repeats(table.offences, (o for each in tables for o in each.offences), "offence")
             tables.append(table)
     offences = list(guideline.offences)
     tables.sort(key=lambda table: min(map(offences.index, table.offences)))
     with naming(paths["edition"]):
-        require(offences, (o for t in tables for o in (*t.offences, *t.absorbs)), "table for")
+        covered = (name for name, each in guideline.offences.items() if not each.no_guideline)
+        require(covered, (offence for table in tables for offence in table.offences), "table for")
     beside = earlier[about.beside] if about.provisional and about.beside else None
     return Edition(guideline.id, about, {t.id: t for t in tables}, definitions, beside)
-
-
-def _check_references(table: Table, guideline: GuidelineFile, logic: FactLogic) -> None:
-    require([*table.offences, *table.absorbs], guideline.offences, "offence")
-    require(
-        (c for each in table.offences.values() for c in each.charges), guideline.charges, "charge"
-    )
-    require(table.facts, logic.consequences, "fact")
-    exceptions = [fact for each in table.exceptions.values() for fact in each]
-    require(exceptions, table.facts, "fact")
-    require((ground.unless for ground in table.amount_grounds.values()), table.facts, "fact")
-    require((absorbed.gives for absorbed in table.absorbs.values()), table.facts, "fact")
-    require((rule.offence for rule in table.charge_facts.values()), table.offences, "offence")
-    if table.amount and table.amount.parts:
-        require(table.amount.parts.suggested_by, table.facts, "fact")
-    with_role = table.factors.keys() | table.grounds.keys()
-    for fact, use in table.facts.items():
-        require(use.offences or (), table.offences, "offence")
-        if with_role.isdisjoint(logic.consequences[fact]) and fact not in exceptions:
-            raise ValueError(f"{fact} is neither a factor nor a ground, nor part of one")
-    if table.prison_rule:
-        require([table.prison_rule.offence], table.offences, "offence")
-        require([table.prison_rule.fact], table.facts, "fact")

@@ -1,18 +1,18 @@
 """Reading data/statutes/."""
 
-from collections.abc import Collection, Mapping
+from collections.abc import Callable, Collection, Mapping
 from pathlib import Path
 
-from engine.law.files import naming, reading, require
+from engine.law.files import naming, reading, refuse_repeats, require
 from engine.law.offences import PLAIN, Charge, Offence
 from engine.law.statutes import (
     CriminalAct,
     Penalty,
-    PenaltyNote,
     ProcedureAct,
+    Provision,
+    Reduction,
     StatuteFile,
     Statutes,
-    Tier,
 )
 
 _GENERAL_PART = "criminal_act_general.toml"
@@ -25,52 +25,84 @@ def load_procedure_act(folder: Path) -> ProcedureAct:
 
 
 def load_criminal_act(
-    folder: Path, facts: Collection[str], offences: Collection[str]
+    folder: Path, facts: Collection[str], other_reductions: Mapping[str, Reduction]
 ) -> CriminalAct:
     with reading(folder / _GENERAL_PART) as document:
+        refuse_repeats(other_reductions, document["reductions"], "reduction")
+        document["reductions"] |= other_reductions
         act = CriminalAct.model_validate(document)
         require([act.repeat_fact, act.barring_fact, *act.facts_of_any_offence], facts, "fact")
-        for reduction in act.reductions.values():
-            require([reduction.fact], facts, "fact")
-            require(reduction.offences or (), offences, "offence")
-            require([reduction.same_ground_as], act.reductions, "reduction")
+        require((each.fact for each in act.reductions.values()), facts, "fact")
+        require(
+            (each.same_ground_as for each in act.reductions.values()), act.reductions, "reduction"
+        )
     return act
 
 
 def load_statutes(
-    folder: Path, offences: Mapping[str, Offence], charges: Mapping[str, Charge]
+    folder: Path,
+    offences: Mapping[str, Offence],
+    charges: Mapping[str, Charge],
+    facts: Collection[str],
 ) -> Statutes:
-    keys = [(offence, PLAIN) for offence in offences]
-    keys += [(offence, name) for name, charge in charges.items() for offence in charge.offences]
-    statutes = Statutes({k: [] for k in keys}, {k: [] for k in keys}, {k: [] for k in keys})
+    charges_of = {offence: [PLAIN] for offence in offences}
+    for name, charge in charges.items():
+        for offence in charge.offences:
+            charges_of[offence].append(name)
+    keys = [(offence, charge) for offence, own in charges_of.items() for charge in own]
+    statutes = Statutes(
+        penalties={key: [] for key in keys},
+        tiers={key: [] for key in keys},
+        notes={key: [] for key in keys},
+        cautions={key: [] for key in keys},
+        reductions={},
+    )
+
+    def covered(each: Penalty | Provision) -> list[tuple[str, str]]:
+        require(each.offences, offences, "offence")
+        found = [(offence, charge) for offence in each.offences for charge in charges_of[offence]]
+        require(each.charges or (), (charge for _, charge in found), "charge")
+        return [key for key in found if each.charges is None or key[1] in each.charges]
+
     for path in sorted(folder.glob("*.toml")):
         if path.name in (_GENERAL_PART, _PROCEDURE):
             continue
         with reading(path) as document:
             act = StatuteFile.model_validate(document)
-            listed: list[Penalty | Tier | PenaltyNote] = [*act.penalties, *act.tiers, *act.notes]
-            for each in listed:
-                require(each.offences, offences, "offence")
-                require(each.charges or (), [PLAIN, *charges], "charge")
-            for key in keys:
-                _file_under(key, act, statutes)
+            _file_under(act, covered, statutes)
+            require((tier.fact for tier in act.tiers), facts, "fact")
+            for reduction in act.reductions.values():
+                require([reduction.fact], facts, "fact")
+                require(reduction.offences or (), offences, "offence")
     with naming(folder):
-        for (offence, charge), penalties in statutes.penalties.items():
-            if all(penalty.only_if for penalty in penalties):
-                raise ValueError(f"no penalty for {offence} ({charge})")
+        for (offence, provision), penalties in statutes.penalties.items():
+            penalties.sort(key=lambda penalty: penalty.condition is None)
+            statutes.tiers[offence, provision].sort(key=lambda tier: (tier.from_won, tier.since))
+            if all(penalty.condition for penalty in penalties):
+                raise ValueError(f"no penalty for {offence} ({provision})")
             if "habitual" in offences[offence].flags and not all(p.habitual for p in penalties):
-                raise ValueError(f"no habitual increase for {offence} ({charge})")
+                raise ValueError(f"no habitual increase for {offence} ({provision})")
     return statutes
 
 
-def _file_under(key: tuple[str, str], act: StatuteFile, statutes: Statutes) -> None:
-    offence, charge = key
+def _file_under(
+    act: StatuteFile,
+    covered: Callable[[Penalty | Provision], list[tuple[str, str]]],
+    statutes: Statutes,
+) -> None:
     for penalty in act.penalties:
-        if offence in penalty.offences and charge in penalty.charges:
-            if any(known.only_if == penalty.only_if for known in statutes.penalties[key]):
-                raise ValueError(f"{offence} ({charge}) has two penalties")
+        for key in covered(penalty):
+            if any(known.condition == penalty.condition for known in statutes.penalties[key]):
+                raise ValueError(f"{key[0]} ({key[1]}) has two penalties")
             statutes.penalties[key].append(penalty)
-    statutes.penalties[key].sort(key=lambda penalty: penalty.only_if is None)
-    statutes.tiers[key] += [tier for tier in act.tiers if tier.covers(*key)]
-    statutes.tiers[key].sort(key=lambda tier: (tier.from_won, tier.since))
-    statutes.notes[key] += [note for note in act.notes if note.covers(*key)]
+    for tier in act.tiers:
+        for key in covered(tier):
+            statutes.tiers[key].append(tier)
+    for note in act.notes:
+        for key in covered(note):
+            statutes.notes[key].append(note)
+    for caution in act.cautions:
+        for key in covered(caution):
+            statutes.cautions[key].append(caution)
+    refuse_repeats(act.reductions, statutes.reductions, "reduction")
+    statutes.reductions.update(act.reductions)

@@ -3,6 +3,8 @@
 from datetime import date
 from typing import Final, Literal
 
+from pydantic import Field
+
 from engine.basics import Text
 from engine.law.schema import Strict
 
@@ -15,12 +17,14 @@ NameFlag = Flag | Literal["aiding", "instigating", "tier_charged"]
 PLAIN: Final = "plain"
 
 
-class Narrower(Strict):
-    """Another offence that is charged under the same name, so the chat has to ask."""
+class Fork(Strict):
+    """Offences that are charged under one name, so that the chat has to ask which it is."""
 
-    offence: str
+    name: Text
     question: Text
     meaning: Text
+    # By offence, the answer that picks it.
+    answers: dict[str, Text]
 
 
 class DoubtfulNames(Strict):
@@ -35,6 +39,13 @@ class DoubtfulNames(Strict):
     why: Text
 
 
+class FormerId(Strict):
+    """How a released version's files and sessions named this offence."""
+
+    offence: str
+    charge: str | None = None
+
+
 class Offence(Strict):
     name: Text
     short: Text | None = None
@@ -42,15 +53,25 @@ class Offence(Strict):
     aliases: tuple[str, ...]
     # Names of the charge under a tier, which the amount has to bear out.
     tier_aliases: tuple[str, ...] = ()
+    # By type, the names that show it.
+    type_aliases: dict[int, tuple[str, ...]] = Field(default_factory=dict)
+    # A name that fits several offences means this one straight after a count of one of these.
+    follows: tuple[str, ...] = ()
+    formerly: tuple[FormerId, ...] = ()
     flags: tuple[Flag, ...] = ()
-    narrower: Narrower | None = None
+    # What a table's `takes_in` can call it.
+    kinds: tuple[str, ...] = ()
+    fork: Fork | None = None
     doubtful: DoubtfulNames | None = None
-    # The chat asks which of its charges was brought, instead of supposing the plain one.
+    # What its own charge is called beside the others, and whether the chat asks which it is.
+    plain_charge: Text | None = None
     ask_charge: bool = False
+    # Why it is in no table.
+    no_guideline: Text | None = None
 
 
 class Charge(Strict):
-    """Another provision for the same offences. Its names mean the first of them."""
+    """Another provision or name for the same offences. Its names mean the first of them."""
 
     name: Text
     offences: tuple[str, ...]
@@ -70,3 +91,4 @@ class NamesFile(Strict):
     act_spellings: dict[str, tuple[str, ...]]
     flag_words: dict[NameFlag, tuple[str, ...]]
     lookalikes: tuple[Lookalike, ...]
+    misleading: tuple[str, ...]

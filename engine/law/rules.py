@@ -22,7 +22,8 @@ _RULES: dict[Part, str] = {
         edition_assumed edition_after_offence edition_named""",
     "counting": """two_sentences offence_for_each_part one_habitual_offence one_act
         aiding_joins_no_sum""",
-    "entry": """sum type type_without_amount type_by_offence zone_without_factors zone
+    "entry": """sum type type_without_amount type_by_offence type_by_answer
+        type_by_shortcut zone_without_factors zone
         zone_act_prevails zone_undecided zone_chosen weighed_as_act absorbed cell step_reduction
         step_reduction_floor special_increase special_increase_open special_decrease
         special_decrease_at_least general_factors other_guideline""",
@@ -33,7 +34,7 @@ _RULES: dict[Part, str] = {
         repeat_offence_not_with_fine legal_reduction reduction_not_applied
         one_act_penalty concurrence discretionary_reduction""",
     "fine": """fine fine_ceiling fine_without_gain fine_reduction fine_concurrence
-        fine_discretionary_reduction""",
+        fine_added_up fine_discretionary_reduction""",
     "correction": "within_statutory_range correction",
     "grounds": """suspension_grounds suspension_1 suspension_2 suspension_3
         suspension_3_overridden suspension_4""",

@@ -3,12 +3,13 @@
 from collections.abc import Sequence
 from dataclasses import dataclass
 from datetime import date
+from decimal import Decimal
 from itertools import pairwise
 from typing import Literal, Self, TypeVar
 
-from pydantic import model_validator
+from pydantic import Field, model_validator
 
-from engine.basics import Range, Text
+from engine.basics import Range, Text, scaled
 from engine.law.offences import PLAIN, Flag
 from engine.law.schema import Ratio, Strict, Term, TermRange, WonBand
 
@@ -37,6 +38,11 @@ def _in_force(versions: Sequence[_Dated], day: date) -> _Dated:
     return next(version for version in reversed(versions) if version.since <= day)
 
 
+class FineBase(Strict):
+    name: Text
+    share: Ratio
+
+
 class Fine(Strict):
     """`mandatory` with prison, `optional` beside or instead of it, only an `alternative` to it,
     or only `additional` to it."""
@@ -44,11 +50,18 @@ class Fine(Strict):
     kind: Literal["mandatory", "optional", "alternative", "additional"]
     # A mandatory fine that may also stand alone.
     alone: bool = False
-    min_multiple: int = 0
-    max_multiple: int = 0
+    min_multiple: Decimal = Decimal(0)
+    max_multiple: Decimal = Decimal(0)
+    # The multiples are of this share of the amount.
+    base: FineBase | None = None
+    # The provision by which such fines are added up, with no cap for concurrence.
+    added_up: Text | None = None
     ceiling_won: int = 0
     unsettled_without_gain: str | None = None
     citation: Text | None = None
+
+    def base_of(self, won: int) -> int:
+        return scaled(won, self.base.share) if self.base else won
 
     @property
     def terms(self) -> tuple[object, ...]:
@@ -74,13 +87,26 @@ class Habitual(Strict):
     citation: Text
 
 
+class OwnLimitation(Dated):
+    years: int
+    citation: Text
+
+
 class Penalty(Strict):
     offences: tuple[str, ...]
     charges: tuple[str, ...] = (PLAIN,)
     # It replaces the offence's ordinary penalty for a count with this flag.
     only_if: Flag | None = None
+    # Or for a count of one of these types.
+    types: tuple[int, ...] = ()
     habitual: Habitual | None = None
+    # Where the act has its own period. Before the first, the general one holds.
+    limitation: tuple[OwnLimitation, ...] = ()
     versions: tuple[PenaltyVersion, ...]
+
+    @property
+    def condition(self) -> object:
+        return self.only_if or self.types or None
 
     @model_validator(mode="after")
     def _in_order(self) -> Self:
@@ -99,31 +125,29 @@ class Provision(Dated, WonBand):
     charges: tuple[str, ...] | None = None
     citation: Text
 
-    def covers(self, offence: str, charge: str) -> bool:
-        return offence in self.offences and (self.charges is None or charge in self.charges)
-
 
 class Tier(Provision):
-    """A heavier penalty from an amount up. It absorbs 상습, and never covers an attempt."""
+    """A heavier penalty from an amount up."""
 
+    # It needs this fact too.
+    fact: str | None = None
     prison: TermRange
-    # Without its own, the ordinary penalty's.
-    fine: Fine | None = None
+    # Without its own, the ordinary penalty's. TOML has no null, so false means none at all.
+    fine: Fine | Literal[False] | None = None
+    absorbs_habit: bool = True
+    covers_attempt: bool = False
 
 
-class PenaltyNote(Provision):
-    code: str
-    topic: Topic
+class Remark(Provision):
     # For offences that ended before this day.
     before: date | None = None
     only_in_tier: bool = False
     text: Text
 
 
-class StatuteFile(Strict):
-    penalties: tuple[Penalty, ...] = ()
-    tiers: tuple[Tier, ...] = ()
-    notes: tuple[PenaltyNote, ...] = ()
+class PenaltyNote(Remark):
+    code: str
+    topic: Topic
 
 
 class Reduction(Strict):
@@ -140,6 +164,14 @@ class Reduction(Strict):
 
     def covers(self, offence: str) -> bool:
         return self.offences is None or offence in self.offences
+
+
+class StatuteFile(Strict):
+    penalties: tuple[Penalty, ...] = ()
+    tiers: tuple[Tier, ...] = ()
+    notes: tuple[PenaltyNote, ...] = ()
+    cautions: tuple[Remark, ...] = ()
+    reductions: dict[str, Reduction] = Field(default_factory=dict)
 
 
 class Caps(Dated):
@@ -224,3 +256,10 @@ class Statutes:
     penalties: dict[tuple[str, str], list[Penalty]]
     tiers: dict[tuple[str, str], list[Tier]]  # lowest first
     notes: dict[tuple[str, str], list[PenaltyNote]]
+    cautions: dict[tuple[str, str], list[Remark]]
+    # Beside the Criminal Act's own.
+    reductions: dict[str, Reduction]
+
+    @property
+    def tier_facts(self) -> set[str]:
+        return {tier.fact for tiers in self.tiers.values() for tier in tiers if tier.fact}

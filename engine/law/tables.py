@@ -1,11 +1,11 @@
 """A table of a guideline: its types and cells, and the role that it gives each fact."""
 
+from collections.abc import Collection
 from datetime import date
 from functools import cached_property
-from itertools import pairwise
 from typing import Annotated, Any, Literal, NamedTuple, Self
 
-from pydantic import BeforeValidator, Field, model_validator
+from pydantic import BeforeValidator, Field
 
 from engine.basics import Range, Text
 from engine.law.offences import Flag
@@ -40,19 +40,20 @@ def _words(value: Any) -> Any:
 
 
 class AmountGround(WonBand):
-    """A suspension ground that the amount settles, unless the money never changed hands."""
+    """A suspension ground that the amount settles, `unless` the money never changed hands."""
 
-    unless: str
+    unless: str | None = None
 
 
 class ByCharge(WonBand):
-    """The fact holds when a count is of `offence` or has `flag`, or when all lack `without`.
-
-    Only counts whose amount is within the band show it.
+    """The fact holds when a count is of `offence`, has `flag`, or has one of `charges` or `types`;
+    or when all lack `without`. Only counts whose amount is within the band show it.
     """
 
     offence: str | None = None
     flag: Flag | None = None
+    charges: tuple[str, ...] = ()
+    types: tuple[int, ...] = ()
     without: Flag | None = None
 
 
@@ -71,7 +72,9 @@ class TableFact(Strict):
     # The definition's exceptions: with one of these, the fact does not count.
     unless: tuple[str, ...] = ()
     by_charge: ByCharge | None = None
+    # It counts only for these.
     offences: tuple[str, ...] | None = None
+    types: tuple[int, ...] | None = None
     by_amount: AmountGround | None = None
 
 
@@ -81,17 +84,38 @@ class TableOffence(Strict):
     # TOML has no null, so a later edition clears the date with false.
     repealed_from: date | Literal[False] = False
     typed_from: date | None = None
+    # What is said of conduct from `repealed_from`, or before `typed_from`.
+    caveat: Text | None = None
     # Covered beside the plain charge.
     charges: tuple[str, ...] = ()
 
 
+class Shortcut(Strict):
+    """With this fact, a type begins at a lower amount."""
+
+    fact: str
+    from_won: int
+
+
 class OffenceType(WonBand):
     name: Text | None = None
+    # For a type that is asked: what puts a count in it.
+    meaning: Text | None = None
+    shortcut: Shortcut | None = None
+    # What a `takes_in` can call a count of this type.
+    kinds: tuple[str, ...] = ()
     mitigated: TermRange
     basic: TermRange
     aggravated: TermRange
     # Cells that are more or less sure than their edition.
     sure: dict[Zone, Sure] = Field(default_factory=dict)
+
+    def begins(self, facts: Collection[str]) -> int:
+        return (
+            self.shortcut.from_won
+            if self.shortcut and self.shortcut.fact in facts
+            else self.from_won
+        )
 
     def cell(self, zone: Zone) -> Range:
         cell: Range = getattr(self, zone)
@@ -114,15 +138,28 @@ class TableAmount(Strict):
     name: Text
     meaning: Text
     citation: Text
-    summing_citation: Text
     question: Text
     # A gain can be nil, or beyond calculation.
     is_gain: bool = False
+    # So can something that is no gain, such as a favour given as a bribe.
+    may_be_incalculable: bool = False
     # "I lost money" means a gain of nil, not the harm done to a victim.
     loss_is_nil: bool = False
     # Why one who had only a share answers for the whole.
     shared: Text | None = None
     parts: Parts | None = None
+
+    @property
+    def can_be_incalculable(self) -> bool:
+        return self.is_gain or self.may_be_incalculable
+
+
+class FineAmount(Strict):
+    """An amount that sets no type, but that the fine is a multiple of."""
+
+    name: Text
+    question: Text
+    meaning: Text
 
 
 class PrisonRule(Strict):
@@ -131,50 +168,58 @@ class PrisonRule(Strict):
     fact: str
 
 
-class Absorbed(Strict):
-    """An offence that makes no entry beside this table's, and may give a factor instead."""
+class TakesIn(Strict):
+    """Counts of a kind make no entry beside this table's, and may give a factor instead."""
 
     gives: str | None = None
     citation: Text
-    caveat: Text
+    # Whether this count is bound up with the one that would take it in.
+    question: Text
+    caveat: Text | None = None
+
+
+class PrintedAs(Strict):
+    """How judgments name a table, beside its own name."""
+
+    names: tuple[str, ...] = ()
+    # These leave a choice among the tables that have them.
+    loose: tuple[str, ...] = ()
+    # Its types have been printed with no name before them.
+    nameless: bool = False
 
 
 class Table(Strict):
-    """With an `amount`, counts are summed and typed by it; without, by the offence."""
-
     id: str
     guideline: str
     name: Text
     path: str
+    printed_as: PrintedAs = PrintedAs()
     citation: Text
     suspension_citation: Text
     definition_sections: tuple[str, ...]
+    type_by: Literal["amount", "charge", "question"]
     amount: TableAmount | None = None
+    type_question: Text | None = None
+    fine_amount: FineAmount | None = None
+    # What becomes of several counts under it: one entry for their sum, or an entry each.
+    several: Literal["summed", "combined"]
+    several_citation: Text | None = None
+    several_caveat: Text | None = None
+    # The courts that make an entry of each offence, where we sum them.
+    split_by_some_courts: Text | None = None
+    takes_in: dict[str, TakesIn] = Field(default_factory=dict)
     offences: dict[str, TableOffence]
     types: dict[int, OffenceType]
     facts: dict[str, TableFact]
     prison_rule: PrisonRule | None = None
-    absorbs: dict[str, Absorbed] = Field(default_factory=dict)
-    # The courts that make an entry of each offence, where we sum them.
-    split_by_some_courts: Text | None = None
 
-    @model_validator(mode="after")
-    def _every_case_has_one_type(self) -> Self:
-        if list(self.types) != list(range(1, len(self.types) + 1)) or not self.types:
-            raise ValueError("types must be numbered from 1, in order")
-        if self.amount is None:
-            for offence_id, offence in self.offences.items():
-                if offence.type not in self.types or self.types[offence.type or 0].name is None:
-                    raise ValueError(f"{offence_id} needs a type that exists and has a name")
-            return self
-        bands = list(self.types.values())
-        if bands[0].from_won != 0 or bands[-1].below_won is not None:
-            raise ValueError("gap: the amount bands must start at 0 and end open")
-        for number, (lower, upper) in enumerate(pairwise(bands), 1):
-            if lower.below_won != upper.from_won or lower.from_won >= upper.from_won:
-                kind = "gap" if (lower.below_won or upper.from_won) < upper.from_won else "overlap"
-                raise ValueError(f"{kind} between the amount bands {number} and {number + 1}")
-        return self
+    @property
+    def sums(self) -> bool:
+        return self.several == "summed"
+
+    @property
+    def least_won(self) -> int:
+        return self.types[1].from_won
 
     def __hash__(self) -> int:
         return id(self)
@@ -187,8 +232,17 @@ class Table(Strict):
         fields = {name: getattr(self, name) for name in type(self).model_fields}
         return self.model_construct(None, **fields | {"facts": self.facts | more})
 
-    def type_for(self, won: int) -> int:
-        return next(number for number, band in self.types.items() if band.holds(won))
+    def type_for(self, won: int, facts: Collection[str] = ()) -> int:
+        reached = (n for n, each in reversed(self.types.items()) if each.begins(facts) <= won)
+        return next(reached, 1)
+
+    @cached_property
+    def shortcuts(self) -> dict[str, Shortcut]:
+        return {each.shortcut.fact: each.shortcut for each in self.types.values() if each.shortcut}
+
+    @cached_property
+    def typed_facts(self) -> dict[str, tuple[int, ...]]:
+        return {fact: use.types for fact, use in self.facts.items() if use.types}
 
     @cached_property
     def factors(self) -> dict[str, FactorRole]:

@@ -20,18 +20,21 @@ class OffenceMatch(NamedTuple):
     flags: frozenset[str] = frozenset()
     # A file takes the name for the first offence, and warns of what else it can mean.
     in_doubt: bool = False
+    type: int | None = None
 
 
 def parse_offence(typed: str) -> OffenceMatch:
     name = _key(tidied(typed))
     if exact := _names().get(name) or _with_flags(name):
         return exact
+    found = [known for known in _names() if known in name]
     for lookalike in law().names.lookalikes:
-        if any(_key(word) in name for word in lookalike.words):
+        # A word that is part of a loaded offence's name is no longer outside.
+        words = (word for word in map(_key, lookalike.words) if word in name)
+        if any(not any(word in known for known in found) for word in words):
             raise InputError("offence_outside", why=lookalike.why)
     if settled := _settled_doubt(name):
         return settled
-    found = [known for known in _names() if known in name]
     # "알선수재" contains "수재", which must not bring in its own offence.
     longest = [known for known in found if not any(known in rest != known for rest in found)]
     if not longest:
@@ -82,6 +85,10 @@ def _names() -> dict[str, OffenceMatch]:
             meanings[key] = (*meanings.get(key, ()), offence_id)
     names = {key: OffenceMatch(ids, sure=len(ids) == 1) for key, ids in meanings.items()}
     for offence_id, offence in law().offences.items():
+        for number, aliases in offence.type_aliases.items():
+            names |= dict.fromkeys(
+                map(_key, aliases), OffenceMatch((offence_id,), True, type=number)
+            )
         if doubt := offence.doubtful:
             meant = (offence_id, *filter(None, [doubt.other]))
             match = OffenceMatch(meant, sure=len(meant) == 1, in_doubt=True)

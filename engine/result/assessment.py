@@ -91,7 +91,8 @@ class Assessment(Figures):
 
     @property
     def provisional(self) -> bool:
-        wholly = any(each.about.provisional == "whole" for each in self.editions.values())
+        used = [e.group.edition for e in self.entries if e.group.edition] or self.editions.values()
+        wholly = any(each.about.provisional == "whole" for each in used)
         return wholly or any(entry.provisional for entry in self.entries)
 
     def steps_of(self, *parts: Part, entry: int | None = None) -> list[Step]:
@@ -252,7 +253,7 @@ def _figures(result: Assessment) -> list[object]:
 
 def _sentence(case: Case, choices: Mapping[str, EditionChoice], groups: list[Group]) -> Assessment:
     trace, lawful, counts = Trace(), case, _counts_of(groups)
-    own = guidelines_of(count.offence for count in counts.values())
+    own = guidelines_of(count.offence for group in groups for count in group.counts)
     choices = {each.id: choices[each.id] for each in own if each.id in choices} or choices
     legal = (each.count for group in groups for each in group.legal_counts)
     if case.fine_only and (barring := {c.title for c in legal if not allows_fine_alone(c)}):

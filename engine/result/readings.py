@@ -5,9 +5,9 @@ from functools import reduce
 from typing import NamedTuple
 
 from engine.basics import Phrase, phrase
-from engine.case import Count, Group, group_of
+from engine.case import Count, Group, group_of, guidelines_of
 from engine.guideline import build_entry, fact_names, weigh
-from engine.law import Principles, Table, law
+from engine.law import Overlap, Principles, Table, law
 from engine.result.outcome import Outcome
 from engine.result.scenarios import Scenarios
 from engine.trace import Caveat
@@ -37,6 +37,7 @@ def other_readings(
         outcome = scenarios.reading(_with_other_victims)
         if outcome != taken:
             yield _reading("one_act_summed", outcome)
+    yield from _without_overlaps(scenarios, taken)
     if facts := _deciding_by_proviso(scenarios.groups):
         outcome = scenarios.reading(lambda group: [group], proviso=False)
         yield _reading("weighed_as_actor", outcome, facts=fact_names(facts))
@@ -73,14 +74,31 @@ def _split(group: Group) -> Iterator[Group]:
             p: c for p, c in zip(group.positions, group.counts, strict=True) if c.offence == offence
         }
         # The counts that make no entry still count for the statute, once.
-        beside = () if at else (group.absorbed, group.same_act)
-        part = group_of(group.edition, group.table, (*own,), (*own.values(),), *beside)
+        beside = None if at else group
+        part = group_of(group.edition, group.table, (*own,), (*own.values(),), beside)
         yield part.supposing(group.listed)
+
+
+def _without_overlaps(scenarios: Scenarios, taken: Outcome) -> Iterator[OtherReading]:
+    """Conduct that is an entry of its own, and a factor of another."""
+    groups = scenarios.groups
+    offences = {count.offence for group in groups for count in group.counts}
+    for overlap in (each for own in guidelines_of(offences) for each in own.about.overlaps):
+
+        def without(group: Group, overlap: Overlap = overlap) -> list[Group]:
+            twice = overlap.fact in group.facts and group.offences.isdisjoint(overlap.offences)
+            return [group.supposing(removed=overlap.fact) if twice else group]
+
+        charged = not offences.isdisjoint(overlap.offences)
+        if charged and any(without(group)[0] is not group for group in groups):
+            outcome = scenarios.reading(without)
+            if outcome != taken:
+                yield _reading("counted_twice", outcome, why=overlap.why)
 
 
 def _other_victims(group: Group) -> dict[int, Count]:
     """One act is the same offence twice only where it has two victims."""
-    if not (group.table and group.table.amount):
+    if not (group.table and group.table.sums):
         return {}
     charged = {(count.act, count.provision) for count in group.counts}
     return {at: c for at, c in group.same_act.items() if (c.act, c.provision) in charged}
@@ -90,7 +108,7 @@ def _with_other_victims(group: Group) -> list[Group]:
     added = _other_victims(group)
     rest = {at: count for at, count in group.same_act.items() if at not in added}
     positions, counts = (*group.positions, *added), (*group.counts, *added.values())
-    return [group_of(group.edition, group.table, positions, counts, group.absorbed, rest)]
+    return [group_of(group.edition, group.table, positions, counts, group._replace(same_act=rest))]
 
 
 def _without_partial_facts(

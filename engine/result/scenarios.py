@@ -148,7 +148,7 @@ def _side(group: Group, fact: str) -> str | None:
     """Which way a fact can move the range, if at all."""
     act, following = law().criminal_act, law().logic.consequences[fact]
     special = group.table.special_factors if group.table else {}
-    if act.repeat_fact in following:
+    if act.repeat_fact in following or (group.table and fact in group.table.shortcuts):
         return "aggravating"
     if any(r.mandatory and r.fact in following for r in act.reductions.values()):
         return "mitigating"

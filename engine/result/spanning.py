@@ -6,11 +6,11 @@ from functools import reduce
 from typing import get_args
 
 from engine.basics import AmountSpan, FineRange, Range, phrase
-from engine.case import Count, has_open_span, summed_span, thresholds
+from engine.case import Count, has_open_span, open_types, summed_span, thresholds
 from engine.guideline import Entry, Suspension
 from engine.law import Part
 from engine.result.calculation import FINE_FIELDS, Figures
-from engine.statute import fine_rule
+from engine.statute import fine_rule, formula
 from engine.trace import Step, Trace
 
 
@@ -51,8 +51,12 @@ def _entry(entered: Mapping[int, Count], at_ends: Sequence[Entry], trace: Trace)
     zones = low.zone_ranges and high.zone_ranges and {
         zone: each.spanning(high.zone_ranges[zone]) for zone, each in low.zone_ranges.items()
     }  # fmt: skip
+    if open_types(counts[0]):
+        ranges = {entry.type: entry.range for entry in at_ends}
+        each = [phrase("names.type_range", type=n, range=ranges[n]) for n in open_types(counts[0])]
+        trace.warn("type_span", str(low.group.positions), name=low.group.names, ranges=each)
     if span is None:
-        return low._replace(range=whole, zone_ranges=zones)
+        return low._replace(range=whole, zone_ranges=zones, top_type=high.type)
     edges = {edge for count in counts for edge in thresholds(count)}
     deciding = sorted(edge for edge in edges if low.group.total < edge <= high.group.total)
     effect = phrase(
@@ -121,5 +125,5 @@ def _drop_open_fines(entered: Mapping[int, Count], figures: Figures, trace: Trac
             if rule.fine.kind == "mandatory":
                 trace.warn(
                     "fine_needs_gain", name=count.title, citation=rule.citation,
-                    low=rule.fine.min_multiple, high=rule.fine.max_multiple,
+                    fine=formula(rule.fine),
                 )  # fmt: skip

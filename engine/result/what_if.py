@@ -66,7 +66,9 @@ def _bands(entries: Sequence[Entry]) -> Iterator[BandDistance]:
         if table is None or table.amount is None or entry.type is None or entry.span:
             continue
         band = table.types[entry.type]
-        if band.from_won:
-            yield BandDistance(index, entry.type - 1, band.from_won - 1, band.from_won - 1 - total)
+        if entry.type > 1:
+            below = band.begins(entry.group.listed) - 1
+            yield BandDistance(index, entry.type - 1, below, below - total)
         if band.below_won:
-            yield BandDistance(index, entry.type + 1, band.below_won, band.below_won - total)
+            above = table.types[entry.type + 1].begins(entry.group.listed)
+            yield BandDistance(index, entry.type + 1, above, above - total)

@@ -2,7 +2,7 @@
 
 from engine.statute.concurrence import StatutoryPool, record_concurrence
 from engine.statute.counts import group_penalties
-from engine.statute.fines import allows_fine_alone
+from engine.statute.fines import allows_fine_alone, formula
 from engine.statute.limitation import Limitation, limitation_of
 from engine.statute.notes import notes_for, notes_for_a_minor
 from engine.statute.penalty import fine_rule, statute_changes
@@ -16,6 +16,7 @@ __all__ = [
     "arises",
     "bars_suspension",
     "fine_rule",
+    "formula",
     "group_penalties",
     "is_mandatory",
     "limitation_of",

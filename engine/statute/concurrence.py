@@ -2,7 +2,7 @@
 
 from typing import NamedTuple
 
-from engine.basics import FineRange, Phrase, Range, phrase, scaled
+from engine.basics import FineRange, Phrase, Range, Text, phrase, scaled
 from engine.law import law
 from engine.statute.reductions import halved, halved_fine
 from engine.trace import Trace
@@ -15,10 +15,13 @@ class Concurrence(NamedTuple):
     highest_min: int = 0
     highest_max: int = 0
     sum_of_max: int = 0
+    # Fines that an act takes out of 제38조, and has added up.
+    added_min: int = 0
+    added_max: int = 0
 
     @classmethod
-    def of(cls, least: int, most: int) -> "Concurrence":
-        return cls(1, least, most, most)
+    def of(cls, least: int, most: int, added_up: bool = False) -> "Concurrence":
+        return cls(1, added_min=least, added_max=most) if added_up else cls(1, least, most, most)
 
     def merged(self, other: "Concurrence") -> "Concurrence":
         return Concurrence(
@@ -26,10 +29,17 @@ class Concurrence(NamedTuple):
             max(self.highest_min, other.highest_min),
             max(self.highest_max, other.highest_max),
             self.sum_of_max + other.sum_of_max,
+            self.added_min + other.added_min,
+            self.added_max + other.added_max,
         )
 
     def repeated(self, times: int) -> "Concurrence":
-        return self._replace(penalties=self.penalties * times, sum_of_max=self.sum_of_max * times)
+        return self._replace(
+            penalties=self.penalties * times,
+            sum_of_max=self.sum_of_max * times,
+            added_min=self.added_min * times,
+            added_max=self.added_max * times,
+        )
 
     def as_one_act(self, other: "Concurrence") -> "Concurrence":
         return Concurrence(*map(max, self, other))
@@ -42,7 +52,7 @@ class Concurrence(NamedTuple):
     def as_fine(self, reduced: bool) -> FineRange | None:
         if not self.penalties:
             return None
-        fine = FineRange(self.highest_min, self.max)
+        fine = FineRange(self.highest_min + self.added_min, self.max + self.added_max)
         return halved_fine(fine) if reduced else fine
 
 
@@ -58,6 +68,8 @@ class StatutoryPool(NamedTuple):
     complete: bool = True
     # True once the number of offences is only the fewest that a total can be.
     fewest: bool = False
+    # The provision by which some of the fines are added up.
+    added_up: Text | None = None
 
     def merged(self, other: "StatutoryPool") -> "StatutoryPool":
         return StatutoryPool(
@@ -68,6 +80,7 @@ class StatutoryPool(NamedTuple):
             self.life or other.life,
             self.complete and other.complete,
             self.fewest or other.fewest,
+            self.added_up or other.added_up,
         )
 
     def repeated(self, times: int) -> "StatutoryPool":
@@ -127,7 +140,9 @@ def record_concurrence(pool: StatutoryPool, reduced: bool, trace: Trace) -> None
             sum=_sum_of_maxima(pool, prison, "term"),
             limit=pool.cap, range=pool.range(False),
         )  # fmt: skip
-    if fines.penalties > 1:
+    if fines.penalties > 1 and fines.added_max:
+        trace.step("fine_added_up", pool.added_up, fine=pool.fine(False))
+    elif fines.penalties > 1:
         trace.step(
             "fine_concurrence",
             high=fines.highest_max,

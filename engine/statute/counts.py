@@ -6,7 +6,7 @@ from engine.case import Act, Count, Group, LegalCount
 from engine.law import law
 from engine.statute.concurrence import Concurrence, StatutoryPool
 from engine.statute.fines import fine_alone, mandatory_fine
-from engine.statute.penalty import own_range
+from engine.statute.penalty import fine_rule, own_range
 from engine.statute.reductions import halved, halved_fine, reductions_of
 from engine.statute.repeat import with_repeat_increase
 from engine.trace import Trace
@@ -46,6 +46,9 @@ def _count_penalty(
     count: Count, facts: frozenset[str], fine_only: bool, trace: Trace
 ) -> StatutoryPool:
     act = law().criminal_act
+    if shared := facts & law().statutory_facts - {*count.factors}:
+        # A tier can turn on a fact that is listed on another of the summed counts.
+        count = count.model_copy(update={"factors": (*count.factors, *shared)})
     span = own_range(count, trace)
     if span is None:
         return StatutoryPool(complete=False)
@@ -63,10 +66,12 @@ def _count_penalty(
         trace.step("legal_reduction", source, name=name, ratio=act.reduction, range=span)
         if fine:
             trace.step("fine_reduction", source, name=name, fine=fine)
+    added_up = rule.fine.added_up if (rule := fine_rule(count)) else None
     return StatutoryPool(
-        Concurrence.of(span.min_days, span.max_days or 0),
-        Concurrence.of(*fine) if fine else Concurrence(),
-        Concurrence.of(*alone) if alone else Concurrence(),
-        act.caps_on(count.last_day).longest_increased,
-        span.life,
+        prison=Concurrence.of(span.min_days, span.max_days or 0),
+        fines=Concurrence.of(*fine, bool(added_up)) if fine else Concurrence(),
+        fines_alone=Concurrence.of(*alone, bool(added_up)) if alone else Concurrence(),
+        cap=act.caps_on(count.last_day).longest_increased,
+        life=span.life,
+        added_up=added_up,
     )

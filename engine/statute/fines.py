@@ -1,17 +1,28 @@
 """A count's fine: the one that must accompany prison, and the one that can take its place."""
 
-from engine.basics import LEAST_FINE_WON, FineRange, scaled
+from engine.basics import LEAST_FINE_WON, FineRange, Phrase, phrase, scaled
 from engine.case import INCALCULABLE, OTHER, Count
 from engine.law import Fine
-from engine.statute.penalty import fine_rule
+from engine.statute.penalty import fine_rule, habitual_increase
 from engine.trace import Trace
 
 
 def fine_range(rule: Fine, count: Count) -> FineRange:
-    low, high = rule.min_multiple * count.won, max(rule.max_multiple * count.won, rule.ceiling_won)
-    if count.habitual and (habitual := count.penalty.habitual) and not count.tier:
+    base = rule.base_of(count.won)
+    low, high = int(rule.min_multiple * base), max(int(rule.max_multiple * base), rule.ceiling_won)
+    if habitual := habitual_increase(count):
         low, high = scaled(low, habitual.increase), scaled(high, habitual.increase)
     return FineRange(max(low, LEAST_FINE_WON), max(high, LEAST_FINE_WON))
+
+
+def formula(rule: Fine) -> Phrase:
+    """A fine that is a multiple, where the amount is not known."""
+    shape = "between" if rule.min_multiple else "up_to"
+    of = rule.base.name if rule.base else phrase("notes.the_amount")
+    times = phrase(f"notes.multiple_{shape}", of=of, low=rule.min_multiple, high=rule.max_multiple)
+    return (
+        phrase("notes.or_ceiling", fine=times, won=rule.ceiling_won) if rule.ceiling_won else times
+    )
 
 
 def is_calculable(rule: Fine, count: Count) -> bool:
@@ -38,9 +49,10 @@ def mandatory_fine(count: Count, trace: Trace) -> FineRange | None:
     if found is None or found.fine.kind != "mandatory":
         return None
     rule, source = found
+    has_ceiling = rule.ceiling_won or rule.unsettled_without_gain
     multiples = {"low": rule.min_multiple, "high": rule.max_multiple}
-    if count.amount is None:
-        trace.warn("fine_needs_gain", name=count.title, citation=source, **multiples)
+    if count.amount is None or (count.amount == INCALCULABLE and not has_ceiling):
+        trace.warn("fine_needs_gain", name=count.title, citation=source, fine=formula(rule))
         return None
     if rule.unsettled_without_gain and not count.won:
         trace.warn("fine_unsettled", judgment=rule.unsettled_without_gain)
@@ -51,5 +63,10 @@ def mandatory_fine(count: Count, trace: Trace) -> FineRange | None:
     elif rule.ceiling_won > rule.max_multiple * count.won:
         trace.step("fine_ceiling", source, amount=count.won, fine=fine, **multiples)
     else:
-        trace.step("fine", source, amount=count.won, fine=fine, **multiples)
+        of = (
+            phrase("names.fine_base", name=rule.base.name, won=rule.base_of(count.won))
+            if rule.base
+            else count.won
+        )
+        trace.step("fine", source, amount=of, fine=fine, **multiples)
     return fine

@@ -43,11 +43,15 @@ def limitation_of(position: int, count: Count) -> Limitation:
         return Limitation(position, count.title, None, periods.citation)
     # A lighter later penalty governs, and a heavier one does not.
     years = min(periods.years_for(prison) for prison in penalties)
+    citation = periods.citation
+    own = count.penalty.limitation if count.offence != OTHER else ()
+    for period in (each for each in own if each.since <= count.last_day):
+        years, citation = period.years, period.citation
     ended, ends = count.committed_on, None
     if ended and date.min < ended.first and ended.last < date.max:
         ends = Period(_last_day(ended.first, years), _last_day(ended.last, years))
     of_several = count.single_won < count.won
-    return Limitation(position, count.title, years, periods.citation, ends, of_several)
+    return Limitation(position, count.title, years, citation, ends, of_several)
 
 
 def _penalties_since(count: Count) -> list[Range]:

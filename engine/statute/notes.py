@@ -6,7 +6,7 @@ from typing import get_args
 from engine.basics import FineRange, Range, Text, phrase
 from engine.case import OTHER, Count
 from engine.law import Topic, law
-from engine.statute.fines import fine_range, is_calculable
+from engine.statute.fines import fine_range, formula, is_calculable
 from engine.statute.penalty import FineRule, fine_rule
 from engine.statute.reductions import halved_fine
 from engine.trace import Note
@@ -17,10 +17,7 @@ def notes_for(counts: Sequence[Count], fine: FineRange | None, open_amount: bool
     notes: dict[tuple[str, str, str], Note] = {}
     for count in (count for count in counts if count.offence != OTHER):
         for note in law().statutes.notes[count.provision]:
-            in_time = note.since <= count.last_day and not (
-                note.before and note.before <= count.last_day
-            )
-            if in_time and note.holds(count.won) and (not note.only_in_tier or count.tier):
+            if count.comes_under(note):
                 own = Note(note.code, note.citation, note.text, note.topic)
                 notes[note.code, note.citation.ko, ""] = own
         if rule := fine_rule(count):
@@ -57,8 +54,7 @@ def _fine_notes(count: Count, found: FineRule, open_amount: bool) -> Iterator[No
     span, limit = fine_range(rule, count), law().criminal_act.suspended_fine_won
     fine: object = span
     if rule.max_multiple and (open_amount or not is_calculable(rule, count)):
-        shape = "between" if rule.min_multiple else "up_to"
-        fine = phrase(f"notes.multiple_{shape}", low=rule.min_multiple, high=rule.max_multiple)
+        fine = formula(rule)
     if rule.kind != "mandatory":
         code = "alternative_fine" if rule.kind == "alternative" else "optional_fine"
         body = phrase(f"notes.{rule.kind}_fine", name=count.title, fine=fine, kind=rule.kind)

@@ -5,7 +5,7 @@ from typing import NamedTuple
 
 from engine.basics import SHORTEST_TERM, Range, Text, scaled
 from engine.case import OTHER, Count, most_won
-from engine.law import Fine, Tier, law
+from engine.law import Fine, Habitual, Tier, law
 from engine.trace import Trace
 
 _A_DAY = timedelta(days=1)
@@ -21,7 +21,7 @@ def fine_rule(count: Count) -> FineRule | None:
 
 
 def _fine_rule(count: Count, tier: Tier | None, day: date) -> FineRule | None:
-    source = tier if tier and tier.fine else count.penalty.on(day)
+    source = tier if tier and tier.fine is not None else count.penalty.on(day)
     return FineRule(source.fine, source.fine.citation or source.citation) if source.fine else None
 
 
@@ -48,6 +48,12 @@ def _terms(count: Count, won: int, day: date) -> object:
     return _closed((tier or count.penalty.on(day)).prison, day), rule and rule.fine.terms
 
 
+def habitual_increase(count: Count) -> Habitual | None:
+    if not count.habitual or ((tier := count.tier) and tier.absorbs_habit):
+        return None
+    return count.penalty.habitual
+
+
 def own_range(count: Count, trace: Trace) -> Range | None:
     name = count.title
     if count.offence == OTHER:
@@ -66,14 +72,14 @@ def own_range(count: Count, trace: Trace) -> Range | None:
             "penalty_tier", tier.citation, name=name, amount=count.won, tier=tier.from_won,
             range=span,
         )  # fmt: skip
-        return span
-    rule = "penalty" if version.verified else "penalty_unverified"
-    trace.step(rule, version.citation, name=name, range=span)
-    if count.habitual and penalty.habitual:
-        ratio, cap = penalty.habitual.increase, law().criminal_act.caps_on(count.last_day)
+    else:
+        rule = "penalty" if version.verified else "penalty_unverified"
+        trace.step(rule, version.citation, name=name, range=span)
+    if habitual := habitual_increase(count):
+        ratio, cap = habitual.increase, law().criminal_act.caps_on(count.last_day)
         low = span.min_days if span.min_days == SHORTEST_TERM else scaled(span.min_days, ratio)
         span = Range(low, min(scaled(span.max_days or 0, ratio), cap.longest_increased), span.life)
-        trace.step("habitual", penalty.habitual.citation, ratio=ratio, range=span)
+        trace.step("habitual", habitual.citation, ratio=ratio, range=span)
     return span
 
 

@@ -16,6 +16,8 @@ FILES = {
 id = "bees"
 order = 9
 name = {text("양봉범죄 양형기준", "Guideline for bee offences")}
+short = {text("양봉", "Bees")}
+plain = {text("벌통에 관한 죄", "offences against hives")}
 undated_edition = "2020"
 [offences.hive_taking]
 name = {text("벌통절취", "Hive taking")}
@@ -48,12 +50,14 @@ path = "양봉범죄 > 01. 벌통"
 citation = {text("양봉 I", "Bees I")}
 suspension_citation = {text("양봉 II", "Bees II")}
 definition_sections = ["bees"]
+type_by = "amount"
+several = "summed"
+several_citation = {text("양봉 합산", "Bees, summing")}
 [amount]
 name = {text("벌통 가액", "Value of the hives")}
 meaning = {text("가져간 벌통의 값입니다.", "What the hives were worth.")}
 question = {text("벌통의 값은 얼마입니까?", "What were the hives worth?")}
 citation = {text("양봉 유형", "Bees, types")}
-summing_citation = {text("양봉 합산", "Bees, summing")}
 [offences]
 hive_taking.provision = "양봉법 제1조"
 [types]

@@ -19,7 +19,7 @@ from tests.support.chat import ALL_FROM_ONE, Chat, fact_asked
 from tests.support.terms import EOK
 
 INSIDER = "2025년 6월에 인수 소식을 먼저 듣고 주식을 사서 2억을 벌었어요. 2026년 1월에 기소됐고 전과는 없어요"
-SECURITIES = [o for o in law().offences if law().guideline_of.get(o) is law().first_guideline]
+SECURITIES = [o for o in law().offences if law().guideline_of.get(o) is law().default_guideline]
 
 
 def test_a_story_is_shown_back_and_stored_only_when_confirmed(chat):

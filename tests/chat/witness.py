@@ -37,6 +37,8 @@ def _count(chance, offence, committed, rare):
     count = {"offence": offence, "amount": chance.choice(_AMOUNTS), "committed_on": committed}
     if "occupational" in law().offences[offence].flags:
         count["occupational"] = chance.random() < 0.5
+    if law().usual_table(offence).type_by == "question":
+        count["type"] = chance.choice(list(law().usual_table(offence).types))
     charges = [name for name, charge in law().charges.items() if offence in charge.offences]
     if charges and law().offences[offence].ask_charge and chance.random() < 0.3:
         count["charge"] = chance.choice(charges)
@@ -113,13 +115,21 @@ class Witness:
         count = counts[question.counts[0] - 1] if question.counts else {}
         match question.kind:
             case "offence":
-                parents = (k for k, o in law().offences.items() if o.narrower)
-                parent = (
-                    k for k in parents if law().offences[k].narrower.offence == count["offence"]
+                forks = ((name, each.fork) for name, each in law().offences.items() if each.fork)
+                listed = next(
+                    (n for n, fork in forks if count["offence"] in fork.answers), count["offence"]
                 )
-                self._choose(question, next(parent, count["offence"]))
-            case "narrower":
-                self._choose(question, _said(count["offence"] != question.subject))
+                if question.options:
+                    self._choose(question, listed)
+                else:
+                    self.asked.pop()
+                    self._choose(question, f"guideline:{law().guideline_of[listed].id}")
+            case "fork":
+                self._choose(question, count["offence"])
+            case "type":
+                self._choose(question, count["type"])
+            case "apart":
+                self._choose(question, "yes")
             case "charge":
                 self._choose(question, count.get("charge", "plain"))
             case "form":

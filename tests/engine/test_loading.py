@@ -47,7 +47,7 @@ def edit(path, old, new):
 def test_a_fault_in_the_data_names_its_file(data, file, old, new, cause):
     edit(data / file, old, new)
     with pytest.raises(LawDataError, match=f"(?s){re.escape((data / file).name)}.*{cause}"):
-        load_law(data)
+        load_law(data).check()
 
 
 def test_a_new_edition_is_data_alone(data):

@@ -90,7 +90,7 @@ def test_what_if_lists_each_factor_that_moves_the_range_and_the_next_bands():
 
 
 def test_the_work_on_unknown_facts_grows_with_the_counts_and_no_faster(monkeypatch):
-    facts = sorted(law().first_guideline.editions["2023"].tables["market_transparency"].facts)
+    facts = sorted(law().default_guideline.editions["2023"].tables["market_transparency"].facts)
     built, build = [], scenarios.build_entry
     monkeypatch.setattr(scenarios, "build_entry", lambda *given: built.append(1) or build(*given))
     unknowns = result_of(

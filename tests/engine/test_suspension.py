@@ -75,7 +75,7 @@ def test_the_four_principles(counts, verdict):
 )
 def test_each_table_has_as_many_grounds_as_the_text(table, sizes):
     """Major for and against, then general for and against."""
-    found = law().first_guideline.editions["2023"].tables[table]
+    found = law().default_guideline.editions["2023"].tables[table]
     names = [
         {law().ground_name(f, found).ko for f, role in found.grounds.items() if role == each}
         for each in GROUND_ROLES

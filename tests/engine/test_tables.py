@@ -151,7 +151,7 @@ def by_the_text(row, act_down, act_up, actor_down, actor_up):
 def test_every_combination_of_special_factors(offence):
     amount, row, *kinds = SPECIAL[offence]
     names = [name for kind in kinds for name in kind]
-    table = law().first_guideline.editions["2023"].table_of[offence]
+    table = law().default_guideline.editions["2023"].table_of[offence]
     assert {law().facts[fact].name.ko for fact in table.special_factors} == set(names)
     for chosen in product([False, True], repeat=len(names)):
         held = {name for name, holds in zip(names, chosen, strict=True) if holds}
@@ -168,7 +168,7 @@ def test_every_combination_of_special_factors(offence):
 @pytest.mark.parametrize("offence", SPECIAL)
 def test_general_factors_are_listed_and_never_move_the_range(offence):
     amount, row, *_ = SPECIAL[offence]
-    table = law().first_guideline.editions["2023"].table_of[offence]
+    table = law().default_guideline.editions["2023"].table_of[offence]
     for fact in table.factors.keys() - table.special_factors.keys():
         result = result_of(count(offence, amount, fact))
         assert result.guideline_range == months(*row[1])

@@ -102,9 +102,7 @@ class Person:
     def _answer_fact(self, fact, count):
         table = law().usual_table(count.get("offence", ""))
         held, unknown = (
-            law().logic.closure(
-                law().fact_named(n, table.id if table else "") for n in count.get(kind, ())
-            )
+            law().logic.closure(law().fact_named(n, table) for n in count.get(kind, ()))
             for kind in ("factors", "unknown")
         )
         says_yes = (fact in held) != law().facts[fact].inverted

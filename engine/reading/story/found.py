@@ -12,6 +12,7 @@ class Found:
     offences: tuple[str, ...]
     may_be: tuple[str, ...] = ()
     charge: str | None = None
+    type: int | None = None
     named_at: list[Place] = field(default_factory=list)
     told_at: list[Place] = field(default_factory=list)
     flags: set[str] = field(default_factory=set)

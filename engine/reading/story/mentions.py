@@ -28,6 +28,7 @@ class Mention(NamedTuple):
     may_be: tuple[str, ...] = ()
     charge: str | None = None
     outside: str | None = None
+    type: int | None = None
 
 
 def find_mentions(text: str) -> list[Mention]:
@@ -98,6 +99,10 @@ def _law_names() -> dict[str, Mention]:
         )
         for key in dict.fromkeys(_squeezed(name) for name in spellings):
             found[key] = Mention(0, 0, (*found.get(key, Mention(0, 0)).offences, offence_id))
+        for number, aliases in offence.type_aliases.items():
+            found |= dict.fromkeys(
+                map(_squeezed, aliases), Mention(0, 0, (offence_id,), type=number)
+            )
     return found
 
 

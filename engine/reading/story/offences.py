@@ -77,7 +77,7 @@ def _add_named(counts: list[Found], mention: Mention, text: str) -> None:
     # An act's name may head several counts, so it marks the place of none but its own.
     if len(mention.offences) <= MOST_CANDIDATES or not count.named_at:
         count.named_at.append((mention.start, mention.end))
-    count.charge = count.charge or mention.charge
+    count.charge, count.type = count.charge or mention.charge, count.type or mention.type
     lead, tail = before(text, mention.start), after(text, mention.end)
     for flag, words in names().flags.items():
         applies = not words.offences or set(count.offences) & set(words.offences)

@@ -38,6 +38,7 @@ def read_story(text: str, today: date) -> Story:
             amount=amount,
             committed_on=period,
             charge=count.charge,
+            type=count.type,
             flags=frozenset(count.flags),
             largest_part=largest_part(amount, sums)
             if any(map(law().parts_of, count.offences))

@@ -17,6 +17,7 @@ class StoryCount(NamedTuple):
     charge: str | None = None
     flags: frozenset[str] = frozenset()
     largest_part: int | None = None
+    type: int | None = None
 
     def to_json(self) -> dict[str, Any]:
         return {
@@ -25,6 +26,7 @@ class StoryCount(NamedTuple):
             "largest_part": self.largest_part,
             "committed_on": _json(self.committed_on),
             **({"charge": self.charge} if self.charge else {}),
+            **({"type": self.type} if self.type else {}),
             **dict.fromkeys(sorted(self.flags), True),
         }
 

@@ -8,7 +8,8 @@ from typing import Annotated, Any, TypeVar
 
 from pydantic import BaseModel, PlainValidator
 
-from engine.law import DATA_FOLDER, reading, require
+from engine.basics import LawDataError
+from engine.law import DATA_FOLDER, Document, law, reading, require
 
 WORDS_FOLDER = DATA_FOLDER / "words"
 
@@ -64,5 +65,24 @@ def _parts(path: Path) -> dict[str, str]:
 
 
 def word_file(name: str, shape: type[_File]) -> _File:
-    with reading(WORDS_FOLDER / f"{name}.toml") as document:
-        return shape.model_validate(document)
+    """The shared file, with what each guideline's own file of that name adds to it."""
+    paths = [WORDS_FOLDER / f"{name}.toml"]
+    paths += (path for home in law().homes.values() for path in home.glob(f"words/{name}.toml"))
+    whole: Document = {}
+    for path in paths:
+        with reading(path) as document:
+            whole = _extended(whole, document)
+    try:
+        return shape.model_validate(whole)
+    except ValueError as error:
+        raise LawDataError(f"{', '.join(map(str, paths))}: {error}") from error
+
+
+def _extended(base: Any, more: Any) -> Any:
+    if isinstance(base, dict) and isinstance(more, dict):
+        return base | {
+            key: _extended(base[key], each) if key in base else each for key, each in more.items()
+        }
+    if isinstance(base, list) and isinstance(more, list):
+        return base + more
+    raise ValueError(f"{more!r} would replace {base!r}; a guideline's words can only add")
