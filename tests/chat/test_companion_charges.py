@@ -25,12 +25,12 @@ def test_result_what_if_and_review(log, lang, offence, basic, aggravated):
 
 
 @pytest.mark.parametrize(
-    ("lang", "table", "cell"),
-    [("ko", "횡령", "2년∼5년"), ("ko", "조직적", "2년∼5년"), ("en", "Embezzlement", "2 years to 5 years"),
-     ("en", "Organised", "2 years to 5 years")],
+    ("lang", "taps", "cell"),
+    [("ko", ["횡령"], "2년∼5년"), ("ko", ["사기", "조직적"], "2년∼5년"), ("en", ["Embezzlement"], "2 years to 5 years"),
+     ("en", ["Fraud", "Organised"], "2 years to 5 years")],
 )  # fmt: skip
-def test_rules_show_their_tables(log, lang, table, cell):
-    assert cell in Chat(log, lang=lang).say("/rules").tap(table).text
+def test_rules_show_their_tables(log, lang, taps, cell):
+    assert cell in Chat(log, lang=lang).say("/rules").tap(*taps).text
 
 
 def test_a_fact_about_the_person_is_asked_once_for_three_guidelines(chat):

@@ -16,7 +16,7 @@ def test_changing_one_answer_keeps_the_others(chat):
 
 
 def test_cancel_leaves_a_change_undone(chat):
-    chat.enter(BAD_METHOD).tap("죄 추가·삭제", "죄 추가", "증재").say("/cancel")
+    chat.enter(BAD_METHOD).tap("죄 추가·삭제", "죄 추가", "증권·금융", "증재").say("/cancel")
     assert "권고 형량: 징역 4년∼7년" in chat.text
     assert chat.logged["status"] == "complete"
 

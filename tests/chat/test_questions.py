@@ -2,6 +2,9 @@ import re
 
 import pytest
 
+from bot.interview.choices import menu_of
+from bot.screens.labels import offence_label
+from engine.law import law
 from tests.chat.steps import FIRST_QUESTION, at_the_factors, topics_asked
 from tests.support.chat import INDICTED_2023, RESULT_NOW, Chat
 from tests.support.judgments import JUDGMENTS, METHOD
@@ -53,20 +56,25 @@ def test_conversation_reaches_the_figures_of_each_judgment(chat, judgment):
         assert tuple(result["fine"].values()) == judgment.fine
 
 
-@pytest.mark.parametrize("button", range(14))
-def test_any_offence_takes_few_inputs_by_buttons_alone(chat, button):
-    chat.inputs = 0
-    chat.tap(list(chat.buttons)[button])
+@pytest.mark.parametrize(
+    ("button", "offence"), list(enumerate(o for name in law().guidelines for o in menu_of(name)))
+)
+def test_any_offence_takes_few_inputs_by_buttons_alone(chat, button, offence):
+    chat.tap(law().guideline_of[offence].about.short.ko)
+    if chat.interview.question.kind == "offence":
+        chat.tap(offence_label(offence, "ko"))
+    chat.inputs = 1
     while "답변 고치기" not in chat.buttons:
         assert chat.inputs < 20, chat.text
-        if "은 얼마입니까" in chat.text:
-            chat.say("7억 원")
+        if chat.interview.question.kind == "amount":
+            chat.say("70억 원")
         elif "언제 재판에" in chat.text:
-            chat.tap("아직" if button % 2 else INDICTED_2023)
+            chat.tap("아직") if button % 2 else chat.say("2024. 3. 4.")
         else:
             chat.tap(RESULT_NOW if RESULT_NOW in chat.buttons else next(iter(chat.buttons)))
-    # 사기 alone has two more: whether it was organised, and the charge.
-    assert chat.inputs <= (9 if "fraud" in chat.logged["offences"][0].split("_") else 7)
+    # Two more where the name leaves the table or the charge open.
+    about = law().offences[offence]
+    assert chat.inputs <= (9 if about.fork or about.ask_charge else 7)
     assert chat.logged["status"] == "complete"
 
 
@@ -158,7 +166,7 @@ def test_language_can_change_in_the_middle(chat):
 def test_help_lists_every_command_and_rules_shows_a_table(chat):
     for name in ("start", "new", "back", "cancel", "history", "rules", "lang", "forget", "help"):
         assert f"/{name}" in chat.say("/help").text
-    assert "15년" in chat.say("/rules").tap("공정성").text
+    assert "15년" in chat.say("/rules").tap("증권·금융", "공정성").text
 
 
 def test_summed_counts_and_the_person_are_asked_about_once(chat):

@@ -67,7 +67,7 @@ def test_only_the_settlement_factor_is_weighed_as_an_act():
     ],
 )
 def test_halves_and_older_wordings_name_their_fact(table, wording, fact):
-    assert law().fact_named(wording, table) == fact
+    assert law().fact_named(wording, law().usual_tables[table]) == fact
 
 
 def definition(table_id, edition_id, fact):

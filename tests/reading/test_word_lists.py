@@ -14,13 +14,13 @@ from engine.reading.words import lists, word_file
     ("name", "shape", "old", "new", "cause"),
     [
         ("names", vocabulary.Names, '"brokerage"', '"brokering"', "no such offence brokering"),
-        ("names", vocabulary.Names, '"quasi_fraud"', '"half_fraud"', "no such charge"),
+        ("names", vocabulary.Names, 'may_be = ["organised_fraud"]', 'charge = "half_fraud"', "no such charge"),
         ("names", vocabulary.Names, "may_be = ", "maybe = ", "maybe"),
-        ("names", vocabulary.Names, "착복|", "착복(|", "not a pattern"),
-        ("names", vocabulary.Names, "착복|", "착복.+|", "needs a bound"),
-        ("names", vocabulary.Names, "착복|", "<nothing>|", "no such part"),
+        ("names", vocabulary.Names, "리딩 방|", "리딩(|", "not a pattern"),
+        ("names", vocabulary.Names, "리딩 방|", "리딩.+|", "needs a bound"),
+        ("names", vocabulary.Names, "리딩 방|", "<nothing>|", "no such part"),
         ("facts", facts.Claims, "facts.remorse", "facts.regret", "no such fact"),
-        ("conduct", vocabulary.Conducts, '"ledger"', '"legder"', "no such cue"),
+        ("outside", vocabulary._Outside, '"coin"', '"con"', "no such cue"),
         ("measures", vocabulary.Measures, '"avoided"', '"dodged"', "no such role"),
     ],
 )  # fmt: skip

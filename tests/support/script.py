@@ -25,7 +25,7 @@ SMALL_FILE = Attachment("text", "small.txt", "A file", "ko", "Its text")
 # In the terminal: no other count, indicted under the 2023 edition, and the result now.
 TERMINAL_OPENING, TERMINAL_REST = "증재\n2,200만 원\n", "1\n3\n6\n"
 
-_ENDLESS_CHOICES = ("아니요", "시세조종", "2023. 7. 1.∼2026. 6. 30.", "새로 계산")
+_ENDLESS_CHOICES = ("아니요", "증권·금융", "시세조종", "2023. 7. 1.∼2026. 6. 30.", "새로 계산")
 
 
 def notice(name, **values):

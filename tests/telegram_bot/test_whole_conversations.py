@@ -90,7 +90,9 @@ def test_a_flagged_session_is_found_by_every_route(api, product):
 
 def test_every_page_of_the_rules_fits_telegrams_limits(api, phone):
     for page in list(phone.say("/rules").buttons.values()):
-        phone.send_tap(page)
+        tables = list(phone.send_tap(page).buttons.values())
+        for table in tables if "rules:/" in page else ():
+            phone.send_tap(table)
     assert api.refusals == []
     assert any("15년" in sent.text for sent in phone.inbox)
 
