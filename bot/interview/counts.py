@@ -100,6 +100,7 @@ def draft_count(number: int, answers: Answers, judged: bool) -> DraftCount | Non
     charge = law().charges.get(answer("charge"))
     if charge and fields["offence"] in charge.offences:
         fields["charge"] = answer("charge")
+    fields["name_in_doubt"] = answer("doubted") == fields["offence"] and not answer("charge")
     fields |= {flag: has(flag) for flag in offence.flags}
     tiers = law().statutes.tiers[fields["offence"], fields.get("charge", PLAIN)]
     fields["tier_charged"] = has("tier_charged") and bool(tiers)

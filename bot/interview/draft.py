@@ -85,6 +85,11 @@ class Draft:
         return places
 
     @cached_property
+    def taken_in(self) -> set[int]:
+        """The counts that make no entry because another's table takes them in."""
+        return {self.complete[at].number for place in self.places for at in place.group.absorbed}
+
+    @cached_property
     def hosts(self) -> list[tuple[DraftCount, TakenBy]]:
         """Each count that is taken in, or would be had it not been said to stand apart."""
         groups = [place.group for place in self.places]
@@ -105,7 +110,10 @@ class Draft:
             for (number, known), count in zip(
                 place.knowledge.items(), place.group.counts, strict=True
             ):
-                own = law().logic.closure(known.held & self._facts_allowed(count))
+                held = known.held & self._facts_allowed(count)
+                # Of "A or B" the half is not asked, so the reduction for either stays open.
+                halves = {half for fact in held for half in law().facts[fact].only_through}
+                own = law().logic.closure(held) | halves - known.denied
                 for name, rule in law().criminal_act.reductions.items():
                     available = arises(rule, count, own)
                     supposed = name in stated and rule.covers(count.offence) and not rule.field

@@ -67,7 +67,9 @@ def _about_count(draft: Draft, number: int) -> Iterator[Question]:
         yield _question("fork", number)._replace(subject=own.chosen, options=tuple(fork.answers))
     if own.table and own.table.type_by == "question":
         types = tuple(own.table.types)
-        yield _question("type", number)._replace(subject=offence, table=own.table, options=types)
+        yield _question("type", number)._replace(
+            subject=offence, table=own.table, options=types, optional=number in draft.taken_in
+        )
     if charges := [name for name, each in law().charges.items() if offence in each.offences]:
         both = [name + AND_PLAIN for name in charges if law().charges[name].one_act_with_plain]
         yield _question("charge", number)._replace(
@@ -95,7 +97,7 @@ def _about_parts(draft: Draft, own: DraftCount) -> Iterator[Question]:
     most = most_won(count)
     edges = [edge for edge in thresholds(count) if edge <= most]
     suggested = any(said.get(f) == YES for said in draft.facts.values() for f in parts.suggested_by)
-    matters = count.tier_for(most, date.max) or (suggested and edges)
+    matters = count.tier_for(most, date.max) or ((suggested or parts.usually_several) and edges)
     top = count.amount.most if isinstance(count.amount, AmountSpan) else most - 1
     ends = [*(edge - 1 for edge in edges), top]
     bands = [

@@ -187,6 +187,8 @@ class Agenda:
         of_one_count = question.place != keys.PERSON and question.place not in self._places
         # 누범 also decides whether the sentence can be suspended.
         always = of_one_count or fact == law().criminal_act.repeat_fact
+        # The outlook only adds facts, so it cannot see that an exception takes one away.
+        always |= bool(question.table and fact in question.table.special_exceptions)
         if always or not self._draft.entries:
             return True
         own = {place.group.positions for place in self._places_of(question)}

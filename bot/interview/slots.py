@@ -56,6 +56,8 @@ def _slot(fact: str, table: Table, edition: Edition) -> Slot | None:
         stage, order = "range", _range_order(fact, of_actor, use.factor.side == "aggravating")
     elif fact in table.shortcuts:
         stage, order = "range", (0, -1)
+    elif fact in table.special_exceptions:
+        stage, order = "range", (0, 2)
     elif wanted:
         stage = "general" if "general" in wanted else "suspension"
         order = (

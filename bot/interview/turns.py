@@ -67,6 +67,8 @@ def offence_turn(number: int, match: OffenceMatch) -> Turn:
     }
     if match.charge:
         turn[keys.of_count("charge", number)] = match.charge
+    if match.in_doubt:
+        turn[keys.of_count("doubted", number)] = match.offences[0]
     if match.type:
         turn[keys.of_count("type", number)] = match.type
     return turn | {keys.form(number, flag): YES for flag in match.flags}

@@ -199,7 +199,7 @@ def _check_group(group: Group) -> None:
         raise InputError("zones_differ").at("zone")
     if any(isinstance(count.amount, AmountSpan) for count in group.counts):
         return
-    for fact, ground in group.table.amount_grounds.items() if group.table else ():
+    for fact, ground in group.amount_grounds.items():
         # Less can have changed hands than was promised, but never more.
         received_less = ground.unless in group.facts and group.total >= ground.from_won
         if fact in group.listed and not ground.holds(group.total) and not received_less:

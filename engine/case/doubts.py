@@ -40,8 +40,26 @@ def record_doubts(
         if group.listed:
             _record_opposites(group, trace)
             _record_unused(group, choices, trace)
+        _record_facts_of_taken_counts(group, trace)
     if len(groups) > 1:
         _record_partial_personal_facts(groups, trace)
+        _record_types_that_are_taken(groups, trace)
+
+
+def _record_facts_of_taken_counts(group: Group, trace: Trace) -> None:
+    bearing = group.facts | law().statutory_facts
+    for count in group.absorbed.values():
+        if names := [law().facts[f].name for f in sorted(count.factors) if f not in bearing]:
+            trace.warn("facts_on_taken_count", str(count.title), name=count.title, facts=names)
+
+
+def _record_types_that_are_taken(groups: Sequence[Group], trace: Trace) -> None:
+    """A type that is not known is tried at each value, but always as an entry of its own."""
+    taken = {kind for group in groups if group.table for kind in group.table.takes_in}
+    for group in (group for group in groups if group.type is None):
+        for number, each in group.table.types.items() if group.table else ():
+            if not taken.isdisjoint(each.kinds):
+                trace.warn("type_may_be_taken_in", str(number), name=group.names, type=number)
 
 
 def _record_opposites(group: Group, trace: Trace) -> None:

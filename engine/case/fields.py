@@ -50,7 +50,7 @@ def with_what_the_name_implies(count: Any) -> Any:
     name = count.get("offence") if isinstance(count, Mapping) else None
     if not isinstance(name, str) or name == OTHER or name in law().offences:
         return count
-    if successor := law().successor(name, count.get("charge")):
+    if successor := _successor(name, count.get("charge")):
         return {**count, "offence": successor, "charge": None}
     try:
         match = parse_offence(name)
@@ -61,9 +61,25 @@ def with_what_the_name_implies(count: Any) -> Any:
         return count
     # A charge that the file gives settles what the name leaves open.
     in_doubt = match.in_doubt and not count.get("charge")
-    implied = {"offence": match.offences[0], "name_in_doubt": in_doubt}
-    shown = {key: value for key in ("charge", "type") if (value := getattr(match, key))}
+    implied: dict[str, object] = {"offence": match.offences[0], "name_in_doubt": in_doubt}
+    shown = {"charge": match.charge} if match.charge else {}
+    if match.type and count.get("type") is None:
+        implied["type"] = match.type
     return {**count, **implied, **shown, **dict.fromkeys(match.flags, True)}
+
+
+def _successor(name: str, charge: Any) -> str | None:
+    """A former charge could stand beside any name of the former offence."""
+    if (exact := law().successor(name, charge)) or charge is None:
+        return exact
+    with suppress(InputError):
+        named = parse_offence(name).offences[0]
+        for successor, former in law().former_ids:
+            alike = not set(law().offences[named].kinds).isdisjoint(law().offences[successor].kinds)
+            if former.charge == charge and alike:
+                own = law().guideline_of[named] is law().guideline_of[successor]
+                return named if own else successor
+    return None
 
 
 def with_names_settled(case: Any) -> Any:

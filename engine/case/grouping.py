@@ -17,6 +17,10 @@ class _Gathered(Beside):
     table: Table | None = None
     counts: dict[int, Count] = field(default_factory=dict)
 
+    @property
+    def first(self) -> Count:
+        return next(iter(self.counts.values()))
+
 
 def table_for(count: Count, editions: Mapping[str, Edition]) -> Table | None:
     """None for an offence, a charge or an attempt that the edition does not list."""
@@ -60,8 +64,16 @@ def _tables(
         )
         return counts[at].aiding or bool(too_early)
 
-    if any((tables[at] or c.guideline_range) and not for_reference(at) for at, c in counts.items()):
-        tables |= dict.fromkeys(list(filter(for_reference, counts)))
+    only_shown = list(filter(for_reference, counts))
+    # A count that one of them takes in makes no entry, and so does not displace it.
+    taken = {kind for at in only_shown if (table := tables[at]) for kind in table.takes_in}
+    if any(
+        (tables[at] or count.guideline_range)
+        and at not in only_shown
+        and (count.apart_from or taken.isdisjoint(_kinds(count, tables[at])))
+        for at, count in counts.items()
+    ):
+        tables |= dict.fromkeys(only_shown)
     return tables
 
 
@@ -93,7 +105,7 @@ def _table_of(
 
 def _taking_in(gathered: list[_Gathered], editions: Mapping[str, Edition]) -> list[_Gathered]:
     """First within a guideline, so that a document's use goes wherever its forging does."""
-    guests = {own: kinds for own in gathered if (kinds := _kinds(own))}
+    guests = {own: kinds for own in gathered if (kinds := _kinds(own.first, own.table))}
     tables = [t for edition in editions.values() for t in edition.tables.values() if t.takes_in]
     for own_guideline in (True, False) if guests else ():
         for table in tables:
@@ -104,14 +116,17 @@ def _taking_in(gathered: list[_Gathered], editions: Mapping[str, Edition]) -> li
             ]
             taken: list[_Gathered] = []
             for guest, kinds in guests.items() if hosts else ():
-                count = next(iter(guest.counts.values()))
+                count = guest.first
                 kind = next((kind for kind in table.takes_in if kind in kinds), None)
                 same = law().guideline_of[count.offence].id == table.guideline
-                if kind and same == own_guideline and table.guideline not in count.apart_from:
+                # Within its guideline, a count goes only with the offence that it follows.
+                follows = law().offences[count.offence].follows if same else ()
+                fitting = [own for own in hosts if not follows or own.first.offence in follows]
+                stands_apart = same != own_guideline or table.guideline in count.apart_from
+                if kind and fitting and not stands_apart:
                     # Hosts take turns, as each of several forgeries is followed by its use.
-                    _take(
-                        hosts[len(taken) % len(hosts)], guest, TakenBy(table, table.takes_in[kind])
-                    )
+                    host = min(fitting, key=lambda own: len(own.absorbed))
+                    _take(host, guest, TakenBy(table, table.takes_in[kind]))
                     taken.append(guest)
             for guest in taken:
                 del guests[guest]
@@ -120,11 +135,13 @@ def _taking_in(gathered: list[_Gathered], editions: Mapping[str, Edition]) -> li
     return gathered
 
 
-def _kinds(own: _Gathered) -> tuple[str, ...]:
-    count = next(iter(own.counts.values()))
+def _kinds(count: Count, table: Table | None) -> tuple[str, ...]:
+    """An attempt has none, since the factor that it would give tells of a completed act."""
     offence = law().offences.get(count.offence)
-    typed = own.table.types.get(count.type or 0) if own.table else None
-    return (*(offence.kinds if offence else ()), *(typed.kinds if typed else ()))
+    if offence is None or count.attempt:
+        return ()
+    typed = table.types.get(count.type or 0) if table else None
+    return (*offence.kinds, *(typed.kinds if typed else ()))
 
 
 def _take(host: _Gathered, guest: _Gathered, by: TakenBy) -> None:

@@ -7,8 +7,9 @@ from typing import Any, NamedTuple
 
 from engine.basics import Text
 from engine.case.counting import Act, LegalCount, acts_of, legal_counts
+from engine.case.fields import INCALCULABLE
 from engine.case.model import Count
-from engine.law import ByCharge, Edition, FactState, Table, TakesIn, Zone, law
+from engine.law import AmountGround, ByCharge, Edition, FactState, Table, TakesIn, Zone, law
 
 _NONE: Mapping[int, Any] = MappingProxyType({})
 
@@ -156,8 +157,14 @@ class Group(NamedTuple):
     def denied(self) -> frozenset[str]:
         return frozenset(fact for count in self.counts for fact in count.denied) - self.facts
 
+    @property
+    def amount_grounds(self) -> Mapping[str, AmountGround]:
+        """An amount that cannot be calculated is neither small nor large."""
+        known = all(count.amount != INCALCULABLE for count in self.counts)
+        return self.table.amount_grounds if self.table and known else {}
+
     def state_of(self, fact: str) -> FactState:
-        ground = self.table.amount_grounds.get(fact) if self.table else None
+        ground = self.amount_grounds.get(fact)
         if ground and ground.unless not in self.facts:
             return "yes" if ground.holds(self.total) else "no"
         by_charge = self.table.charge_facts.get(fact) if self.table else None

@@ -7,6 +7,9 @@ from engine.case.groups import Group
 from engine.case.model import Count
 from engine.law import law
 
+# Each offence has a least fine, so parts of a few won would add up to an absurd one.
+_SMALLEST_PART_TRIED = 1_000_000
+
 
 def has_span(groups: Sequence[Group]) -> bool:
     """Whether any amount, or any type that has to be asked, is known only roughly."""
@@ -111,6 +114,7 @@ def _exactly(count: Count, won: int, part_near: int) -> Count:
     if part is not None and part == count.amount:
         part = won
     elif isinstance(part, AmountSpan):
+        part_near = max(part_near, min(_SMALLEST_PART_TRIED, won // 2))
         part = max(min(part_near, part.most or part_near), part.least, 1)
     amount = won if isinstance(count.amount, AmountSpan) else count.amount
     return count.model_copy(update={"amount": amount, "largest_part": part})

@@ -24,7 +24,7 @@ def recommend(group: Group, trace: Trace) -> Suspension | None:
     if table is None or edition is None:
         return None
     margin = edition.about.principles.suspension_margin
-    by_amount = {f: rule for f, rule in table.amount_grounds.items() if rule.holds(group.total)}
+    by_amount = {f: rule for f, rule in group.amount_grounds.items() if rule.holds(group.total)}
     # Money only demanded or promised never changed hands, so the amount does not settle these.
     for_judge = {fact for fact, rule in by_amount.items() if rule.unless in group.facts}
     facts = group.facts | (by_amount.keys() - for_judge)

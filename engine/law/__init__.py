@@ -17,7 +17,16 @@ from engine.law.statutes import (
     Tier,
     Topic,
 )
-from engine.law.tables import GROUND_ROLES, ZONES, ByCharge, GroundRole, Table, TakesIn, Zone
+from engine.law.tables import (
+    GROUND_ROLES,
+    ZONES,
+    AmountGround,
+    ByCharge,
+    GroundRole,
+    Table,
+    TakesIn,
+    Zone,
+)
 
 __all__ = [
     "DATA_FOLDER",
@@ -27,6 +36,7 @@ __all__ = [
     "PLAIN",
     "SURE",
     "ZONES",
+    "AmountGround",
     "ByCharge",
     "Document",
     "Edition",

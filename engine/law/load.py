@@ -96,14 +96,14 @@ class Law:
         return next(
             (
                 name
-                for name, former in self._former_ids
+                for name, former in self.former_ids
                 if (former.offence, former.charge) == (offence, charge)
             ),
             None,
         )
 
     @cached_property
-    def _former_ids(self) -> list[tuple[str, FormerId]]:
+    def former_ids(self) -> list[tuple[str, FormerId]]:
         return [(name, was) for name, each in self.offences.items() for was in each.formerly]
 
     def usual_table(self, offence: str) -> Table | None:

@@ -3,6 +3,7 @@
 from collections.abc import Collection
 from datetime import date
 from functools import cached_property
+from itertools import chain
 from typing import Annotated, Any, Literal, NamedTuple, Self
 
 from pydantic import BeforeValidator, Field
@@ -132,6 +133,8 @@ class Parts(Strict):
     citation: Text
     # Facts that point to several, so that the chat asks even where no tier turns on it.
     suggested_by: tuple[str, ...] = ()
+    # A total is nearly always of several, so the chat asks wherever the type can turn on it.
+    usually_several: bool = False
 
 
 class TableAmount(Strict):
@@ -267,6 +270,12 @@ class Table(Strict):
     @cached_property
     def exceptions(self) -> dict[str, tuple[str, ...]]:
         return {fact: use.unless for fact, use in self.facts.items() if use.unless}
+
+    @cached_property
+    def special_exceptions(self) -> frozenset[str]:
+        """The facts that take a special factor away, and have no role of their own."""
+        taking = (self.exceptions.get(fact, ()) for fact in self.special_factors)
+        return frozenset(chain(*taking)) - self.factors.keys()
 
     @cached_property
     def facts_of(self) -> dict[str, frozenset[str]]:

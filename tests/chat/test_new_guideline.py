@@ -126,3 +126,99 @@ def test_it_keeps_its_own_timeline_beside_another_guideline(bees):
     assert result["editions"] == {"securities_finance": "2023", "bees": "2025"}
     # 4년 + 10개월 × 1/2
     assert result["final_range"]["text"] == "2년∼4년 5개월"
+
+
+SWARMS = {
+    "guidelines/swarms/guideline.toml": f"""
+id = "swarms"
+order = 20
+name = {text("분봉범죄 양형기준", "Guideline for swarm offences")}
+short = {text("분봉", "Swarms")}
+plain = {text("벌떼에 관한 죄", "offences with swarms")}
+undated_edition = "2020"
+[offences.swarm_luring]
+name = {text("벌떼유인", "Luring a swarm")}
+plain = {text("남의 벌떼를 꾀어 감", "luring another's swarm")}
+aliases = []
+""",
+    "guidelines/swarms/facts.toml": f"""
+[smoke_used]
+name = {text("연기를 피운 경우", "Smoke was used")}
+question = {text("연기를 피웠습니까?", "Was smoke used?")}
+[own_report]
+name = {text("양봉협회에 스스로 알린 경우", "They told the guild themselves")}
+question = {text("양봉협회에 스스로 알렸습니까?", "Did they tell the guild themselves?")}
+spellings = ["자수"]
+""",
+    "guidelines/swarms/2020/edition.toml": f"""
+id = "2020"
+name = {text("분봉범죄 양형기준(2020)", "Swarms, 2020")}
+effective_from = 2020-01-01
+sure = "official"
+""",
+    "guidelines/swarms/2020/definitions.toml": "[swarms]",
+    "guidelines/swarms/2020/table.toml": f"""
+id = "swarms"
+name = {text("벌떼유인", "Luring")}
+path = "분봉범죄 > 01. 벌떼유인"
+citation = {text("분봉 I", "Swarms I")}
+suspension_citation = {text("분봉 II", "Swarms II")}
+definition_sections = ["swarms"]
+type_by = "question"
+type_question = {text("어떤 식으로 꾀었습니까?", "How was it lured?")}
+several = "combined"
+[offences]
+swarm_luring.provision = "양봉법 제2조"
+[types]
+1 = {{ name = {text("우발적", "On impulse")}, meaning = {text("지나가다", "In passing")}, mitigated = "- 4월", basic = "2월 - 8월", aggravated = "6월 - 1년" }}
+2 = {{ name = {text("계획적", "Planned")}, meaning = {text("미리 준비해", "Prepared")}, mitigated = "4월 - 1년", basic = "8월 - 2년", aggravated = "1년 - 3년" }}
+3 = {{ name = {text("영업적", "As a trade")}, meaning = {text("팔려고", "To sell")}, mitigated = "1년 - 2년", basic = "1년6월 - 3년", aggravated = "2년 - 5년" }}
+[facts]
+smoke_used = {{ factor = "special aggravating act", types = [3] }}
+own_report = {{ factor = "special mitigating actor" }}
+""",
+    "statutes/swarm_act.toml": f"""
+[[penalties]]
+offences = ["swarm_luring"]
+[[penalties.versions]]
+citation = {text("양봉법 제2조", "Beekeeping Act art. 2")}
+prison = "7년 이하"
+""",
+}
+
+SWARM_JUDGMENT = """양형의 이유
+1. 법률상 처단형의 범위: 징역 1개월∼7년
+2. 양형기준에 따른 권고형의 범위
+[유형의 결정] 분봉범죄 > 01. 벌떼유인 > [제3유형] 영업적
+[특별양형인자] 감경요소: 자수
+[권고영역 및 권고형의 범위] 감경영역, 징역 {}
+"""
+
+
+@pytest.fixture
+def swarms(product):
+    edited = EditedLaw(product)
+    for name, content in SWARMS.items():
+        edited.write(name, content)
+    return edited
+
+
+def test_three_described_types_are_asked_and_a_factor_keeps_to_its_own(swarms):
+    rest = ("아니요", "2024. 3. 4.")
+    replies = swarms.chat(
+        "벌떼유인", "제3유형", *rest, "네", "아니요", "아니요", "아니요",
+        "/new", "벌떼유인", "제2유형", *rest, "아니요", "아니요", "아니요",
+    )  # fmt: skip
+    trade, planned = "".join(replies[:8]), "".join(replies[9:])
+    assert all(name in replies[0] for name in ("우발적", "계획적", "영업적"))
+    assert "권고 형량: 징역 2년∼5년" in trade
+    assert "권고 형량: 징역 8개월∼2년" in planned
+    assert "연기를 피웠습니까?" not in planned
+
+
+@pytest.mark.parametrize(("printed", "verdict"), [("1년∼2년", "agrees"), ("1년∼3년", "differs")])
+def test_a_judgment_under_it_is_checked(swarms, printed, verdict):
+    judgment, status = SWARM_JUDGMENT.format(printed), int(verdict == "differs")
+    output = swarms.run("check", "-", "--json", stdin=judgment, status=status)
+    defendant = json.loads(output)["defendants"][0]
+    assert (defendant["entries"][0]["table"], defendant["verdict"]) == ("swarms", verdict)

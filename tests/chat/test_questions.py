@@ -6,7 +6,7 @@ from bot.interview.choices import menu_of
 from bot.screens.labels import offence_label
 from engine.law import law
 from tests.chat.steps import FIRST_QUESTION, at_the_factors, topics_asked
-from tests.support.chat import INDICTED_2023, RESULT_NOW, Chat
+from tests.support.chat import RESULT_NOW, Chat
 from tests.support.judgments import JUDGMENTS, METHOD
 from tests.support.terms import EOK, count
 
@@ -90,7 +90,7 @@ def test_ambiguous_amount_is_asked_back(chat):
     assert "350,000,000원" in chat.tap("350,000,000").text
 
 
-@pytest.mark.parametrize("name", ["코인 시세조종", "리딩방", "배임수재", "공매도"])
+@pytest.mark.parametrize("name", ["코인 시세조종", "리딩방", "점유이탈물횡령", "공매도"])
 def test_lookalike_offence_is_not_forced_into_a_table(chat, name):
     assert re.search("계산할 수 없습니다|중 하나|어느 쪽|⚠", chat.say(name).text)
     assert chat.logged["offences"] == []

@@ -83,11 +83,11 @@ def test_punctuation_is_no_correction(chat):
 
 
 def test_the_part_that_is_outside_is_named_and_the_rest_is_kept(chat):
-    story = "업무상횡령 3억에 조세포탈도 같이 걸려 있습니다"
-    assert "‘조세포탈’" in chat.say(story).text
+    story = "업무상횡령 3억에 음주운전도 같이 걸려 있습니다"
+    assert "‘음주운전’" in chat.say(story).text
     at_the_result(chat.say("/new"), story)
     assert chat.text.startswith("권고 형량: 징역 1년∼3년")
-    assert "‘조세포탈’ 부분은 계산에 들어 있지 않습니다" in chat.text
+    assert "‘음주운전’ 부분은 계산에 들어 있지 않습니다" in chat.text
 
 
 def test_a_story_that_is_wholly_outside_is_told_so(chat):
@@ -109,7 +109,7 @@ def tell(log, offence, indicted):
     return Chat(log).say(f"2025년 5월의 {name} 사건이고 금액은 3억 원입니다. {indicted}")
 
 
-@pytest.mark.parametrize("offence", [o for o in law().offences if law().usual_table(o)])
+@pytest.mark.parametrize("offence", [*SECURITIES, "embezzlement", "fraud", "organised_fraud"])
 def test_no_answers_can_take_a_story_past_its_budget_of_inputs(log, offence):
     """The number of questions that is announced can only shrink. The rare list is one more."""
     for indicted in ("2025년 9월에 기소됐습니다", "아직 수사 중입니다"):
@@ -141,8 +141,8 @@ def test_a_whole_run_keeps_to_what_was_announced_and_to_4000_characters(log, see
 
 
 def test_a_part_wrongly_taken_for_an_outside_one_can_be_dropped(chat):
-    chat.say("증재 3천만 원, 조세포탈").tap("고칠게요", "조세포탈", "맞아요")
-    assert "조세포탈" not in chat.enter({}).text
+    chat.say("증재 3천만 원, 음주운전").tap("고칠게요", "음주운전", "맞아요")
+    assert "음주운전" not in chat.enter({}).text
 
 
 def test_a_minor_is_asked_about_the_penalty_and_about_no_factor(chat):

@@ -51,7 +51,7 @@ def test_every_fact_that_is_accepted_is_counted_or_warned_of(guideline):
             exceptions = {fact for unless in table.exceptions.values() for fact in unless}
             for fact in allowed - act.facts_of_any_offence - exceptions - table.facts.keys():
                 result = result_of(
-                    count(offence, 10 * EOK, fact), editions={guideline.id: edition.id}
+                    count(offence, 100 * EOK, fact), editions={guideline.id: edition.id}
                 )
                 tables = [each.tables[table.id] for each in (edition, edition.beside) if each]
                 counted = any(law().logic.consequences[fact] & each.facts.keys() for each in tables)

@@ -129,7 +129,7 @@ def test_a_charge_name_sets_what_it_implies(name, offence, fields):
         count("사기", EOK, occupational=True),
         count("insider_trading", EOK, attempt=True),
         count("특경법 제3조", 5 * EOK),
-        count("배임수재", EOK),
+        count("특별배임", EOK),
         count("점유이탈물횡령", EOK),
         count(INSURANCE, EOK, committed_on="2016-09-29"),
     ],

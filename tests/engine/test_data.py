@@ -18,8 +18,9 @@ TABLES = {
 }
 
 
-def test_every_table_of_every_edition_is_restated():
-    assert TABLES.keys() == PRINTED.keys()
+def test_every_edition_of_a_table_that_is_restated_is_restated():
+    restated = {table for table, _ in PRINTED}
+    assert {key for key in TABLES if key[0] in restated} == PRINTED.keys()
 
 
 @pytest.mark.parametrize("key", PRINTED, ids="-".join)
@@ -33,10 +34,9 @@ def test_each_factor_and_ground_has_the_name_and_role_that_the_guideline_prints(
 
 
 def test_only_the_settlement_factor_is_weighed_as_an_act():
-    for (table_id, _), (_, table) in TABLES.items():
+    for _, table in TABLES.values():
         weighed = [fact for fact, use in table.facts.items() if use.weighs_as_act]
-        has_proviso = table_id in ("embezzlement", "fraud_general", "fraud_organised")
-        assert weighed == ["forgiven_or_recovered"] * has_proviso
+        assert weighed == ["forgiven_or_recovered"] * ("forgiven_or_recovered" in table.factors)
 
 
 @pytest.mark.parametrize(

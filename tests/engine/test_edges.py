@@ -111,7 +111,7 @@ def test_the_days_on_which_a_guideline_or_edition_begins():
     [
         ("사기미수", "미수범", months(1, 120)),
         ("보험사기", "이 죄명을", months(1, 120)),
-        ("사문서위조", "흡수할 죄", months(1, 60)),
+        ("사문서부정행사", "양형기준", months(1, 12)),
     ],
 )
 def test_a_charge_with_no_guideline_says_why_and_keeps_its_statutory_range(charge, why, statutory):

@@ -10,6 +10,7 @@ from engine.law import DATA_FOLDER, law, load_law
 from tests.support.terms import months
 
 GIVING = "guidelines/securities_finance/2023/bribe_giving.toml"
+FORGERY = "guidelines/private_documents/2011/private_forgery.toml"
 FRAUD = "guidelines/fraud/2011/fraud_general.toml"
 
 
@@ -39,6 +40,8 @@ def edit(path, old, new):
         (FRAUD, 'gives = "egregious_method"', 'gives = "method"', "no such fact method"),
         ("guidelines/securities_finance/2026/edition.toml", 'beside = "2023"', 'beside = "2024"', "no such earlier edition"),
         ("guidelines/fraud/facts.toml", '["leading_role"]', '["leader"]', "no such fact leader"),
+        (FORGERY, "path =", 'split_by_some_courts = { ko = "", en = "" }\npath =', "would have no effect"),
+        ("guidelines/tax/facts.toml", "[tax_mostly_paid]", '[remorse]\nname = { ko = "", en = "" }\nquestion = { ko = "", en = "" }\n[tax_mostly_paid]', "remorse is already defined in"),
         ("rules.toml", "[step_reduction]", "[step_reductoin]", "no such rule step_reductoin"),
         ("statutes/criminal_act.toml", '"breach_of_trust"', '"breach"', "no such offence breach"),
         ("statutes/criminal_act.toml", "since = 2025-12-23\n", "", "order of date"),

@@ -67,7 +67,7 @@ def shown(case, lang="ko"):
         ("life", "special_increase", "01 ①", " 2개|15년 × 3/2|9년∼22년 6개월"),
         ("open", "special_increase_open", "01 ①", " 2개|11년 이상"),
         ("mixed", "general_factors", "02", "감경요소: 진지한 반성 /|가중요소: 비난 동기"),
-        ("attempt", "absorbed", "사기범죄", "문서 위조"),
+        ("attempt", "absorbed", "사기범죄", "사문서위조"),
         ("mixed", "other_guideline", "01", "탈세|1년∼2년"),
         ("mixed", "base_offence", "02", "시세조종|1년 8개월∼9년"),
         ("mixed", "combine", "04", "9년 + 3년 × 1/2 + 2년 × 1/3 = 11년 2개월|1년 8개월|1년 8개월∼11년 2개월"),

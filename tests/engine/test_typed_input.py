@@ -97,7 +97,9 @@ def test_offence_names(typed, offences):
     assert (sorted(match.offences), match.sure) == (offences.split(), " " not in offences)
 
 
-@pytest.mark.parametrize("typed", ["코인 시세조종", "배임수재", "특가법 알선수재", "공매도"])
+@pytest.mark.parametrize(
+    "typed", ["코인 시세조종", "특가법위반(관세)", "특가법 알선수재", "공매도"]
+)
 def test_lookalikes_are_outside_the_guideline(typed):
     with pytest.raises(InputError, match="outside this guideline"):
         parse_offence(typed)

@@ -82,7 +82,8 @@ def test_ranges_as_courts_word_them(printed, days):
 @pytest.mark.parametrize(
     ("path", "table"),
     [
-        ("배임수증재범죄 > 01. 배임수재", "other"), ("뇌물범죄 > 01. 뇌물수수", "other"),
+        ("배임수증재범죄 > 01. 배임수재", "commercial_taking"), ("강도범죄 > 01. 일반적 기준", "other"),
+        ("뇌물범죄 > 01. 뇌물수수", "official_taking"),
         ("증권·금융범죄 > 02. 금융범죄 > 가. 금융기관 임직원의 수재·알선수재", "bribe_taking"),
         ("증권·금융범죄군, 금융기관 임직원에 대한 증재", "bribe_giving"),
         ("금융범죄 > 금융기관 임직원 직무에 관한 알선수재", "brokerage"),

@@ -11,7 +11,7 @@ from engine.law import law
 from tests.support.bot_api_rules import check_message
 
 RESULT_NOW = "지금 결과 보기"
-ALL_FROM_ONE = "예, 전부 한 곳입니다"
+ALL_FROM_ONE = "예, 전부 그렇습니다"
 INDICTED_2023 = "2023. 7. 1.∼"
 
 

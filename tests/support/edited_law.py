@@ -22,8 +22,8 @@ class EditedLaw:
         assert old in text
         self.write(name, text.replace(old, new, 1))
 
-    def run(self, *arguments, stdin=""):
-        return self.product.run_process(*arguments, stdin=stdin, PYTHONPATH=str(self.home)).out
+    def run(self, *arguments, **options):
+        return self.product.run_process(*arguments, PYTHONPATH=str(self.home), **options).out
 
     def chat(self, *lines):
         """The reply to each line typed in the terminal."""
