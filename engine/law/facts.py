@@ -20,6 +20,8 @@ class Fact(Strict):
     name: Text
     question: Text
     inverted: bool = False
+    holds: Text | None = None
+    fails: Text | None = None
     follow_up: Text | None = None
     without: dict[str, Text] = Field(default_factory=dict)
     rare: bool = False
