@@ -25,7 +25,7 @@ bench: .venv/.dev
 
 fuzz: .venv/.dev
 	FUZZ_EXAMPLES=200000 $(BIN)/pytest -q -n auto tests/engine/test_fuzz.py
-	FUZZ_EXAMPLES=5000 $(BIN)/pytest -q -n auto tests/reading/test_reading_fuzz.py tests/judgments/test_fuzz.py
+	FUZZ_EXAMPLES=5000 $(BIN)/pytest -q -n auto tests/understanding/test_reading_fuzz.py tests/judgments/test_fuzz.py
 
 mutants: .venv/.dev
 	$(BIN)/mutmut run --max-children 1

@@ -9,7 +9,7 @@ import click
 
 from bot.conversation import Attachment, Conversation, Incoming, Message, Reply
 from bot.conversation.messages import LARGEST_UPLOAD_BYTES
-from bot.interview.reading import whole_number
+from bot.interview.keys import whole_number
 from bot.log import Log, is_storage_fault, sessions, upkeep
 from bot.log.database import OWNER_ONLY
 from bot.screens import Block, Button, say

@@ -9,9 +9,9 @@ import click
 from bot import clock
 from bot.cli.options import json_option, lang_option
 from bot.screens import say
+from bot.understanding.story import LONGEST_STORY, Story, StoryCount, read_story
 from engine.basics import Lang, Phrase, worded
 from engine.law import law
-from engine.reading.story import LONGEST_STORY, Story, StoryCount, read_story
 
 
 @click.command("draft")

@@ -7,9 +7,9 @@ from bot import clock
 from bot.conversation.exchange import Exchange
 from bot.conversation.presenting import present
 from bot.interview import Interview, Question, checklist, keys
-from bot.interview.amounts import bands_proposal
 from bot.interview.choices import choices, closed
 from bot.interview.from_judgment import with_the_courts_reduction
+from bot.interview.proposals import bands_proposal
 from bot.interview.questions import UNKNOWN, Turn
 from bot.screens.labels import answer_text, question_label
 from bot.screens.suspension import suspension_screen

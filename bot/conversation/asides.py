@@ -5,8 +5,8 @@ from bot.conversation.exchange import Exchange
 from bot.conversation.presenting import present, present_current
 from bot.log import misreadings
 from bot.screens.asides import put_answer
+from bot.understanding.replies import Aside, masked, read_remark
 from engine.basics import printable
-from engine.reading.replies import Aside, masked, read_remark
 
 
 def comfort(exchange: Exchange) -> None:

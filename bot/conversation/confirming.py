@@ -4,7 +4,7 @@ from bot.conversation.answering import apply, named_by
 from bot.conversation.exchange import Exchange
 from bot.conversation.presenting import present
 from bot.interview import Interview, Proposal
-from bot.interview.from_story import without_item
+from bot.interview.proposals import without_item
 from bot.log import misreadings
 from bot.screens.proposal import items_read
 from engine import InputError

@@ -7,7 +7,7 @@ from bot.conversation.presenting import present
 from bot.documents import Kind, worksheet_text
 from bot.documents.rendering import can_chart
 from bot.interview import Interview, keys
-from bot.interview.reading import whole_number
+from bot.interview.keys import whole_number
 from bot.interview.turns import with_counts, without_count
 from bot.log.database import packed
 from bot.screens import Block, menus

@@ -14,7 +14,8 @@ from bot.interview.from_judgment import interview_from
 from bot.log.database import packed
 from bot.screens.check import check_screen
 from bot.screens.what_if import what_if_screen
-from engine import InputError
+from bot.understanding.replies import masked
+from engine import Case, InputError
 from engine.case import OTHER
 from engine.checking import Check
 
@@ -24,13 +25,18 @@ _MOST_DEFENDANTS_OFFERED = 60
 
 def open_case_file(exchange: Exchange, content: bytes) -> None:
     try:
-        interview = interview_for(read_one_case(content, clock.today()))
+        interview = interview_for(_with_names_masked(read_one_case(content, clock.today())))
     except InputError as error:
         refuse(exchange, error)
         return
     begin_afresh(exchange, interview)
     exchange.out.notice("imported", id=exchange.session.id)
     present(exchange)
+
+
+def _with_names_masked(case: Case) -> Case:
+    counts = (c.model_copy(update={"name": c.name and masked(c.name)}) for c in case.counts)
+    return case.model_copy(update={"counts": tuple(counts)})
 
 
 def refuse(exchange: Exchange, error: InputError) -> None:

@@ -8,16 +8,12 @@ from bot.conversation import answering, asides, confirming, starting
 from bot.conversation.exchange import Exchange
 from bot.conversation.presenting import present, present_current
 from bot.interview import Interview, Proposal, keys
-from bot.interview.from_story import corrected_turn, story_turn
-from bot.interview.in_context import beyond_the_answer, is_only_a_share
 from bot.interview.questions import NO, UNKNOWN, YES, Turn
-from bot.interview.reading import Reading, picks_the_earlier, read_reply
 from bot.screens.proposal import items_read
 from bot.screens.what_if import amount_screen, counts_with_amounts, what_if_screen
-from engine import InputError
-from engine.basics import AmountSpan, printable
-from engine.case import LONGEST_NAME, OTHER
-from engine.reading.replies import (
+from bot.understanding.answers import Reading, picks_the_earlier, read_reply
+from bot.understanding.in_context import beyond_the_answer, is_only_a_share
+from bot.understanding.replies import (
     masked,
     read_amount_reply,
     read_aside,
@@ -25,7 +21,11 @@ from engine.reading.replies import (
     read_remark,
     read_yes_no,
 )
-from engine.reading.story import Story, read_story
+from bot.understanding.story import Story, read_story
+from bot.understanding.story_turns import corrected_turn, story_turn
+from engine import InputError
+from engine.basics import AmountSpan, printable
+from engine.case import LONGEST_NAME, OTHER
 
 
 def typed(exchange: Exchange, text: str) -> None:

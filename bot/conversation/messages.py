@@ -4,11 +4,11 @@ from dataclasses import dataclass, field
 from typing import Literal, NamedTuple, Self
 
 from bot.documents import Attachment
-from bot.interview.reading import whole_number
+from bot.interview.keys import whole_number
 from bot.screens import Block, Button
+from bot.understanding.story import LONGEST_STORY
 from engine import InputError
 from engine.checking import Check
-from engine.reading.story import LONGEST_STORY
 
 __all__ = ["Attachment", "Incoming", "Message", "Reply", "Tap"]
 

@@ -6,9 +6,9 @@ from bot.conversation.messages import Attachment, Message, Reply, Tap
 from bot.conversation.work import Work
 from bot.log import Log, sessions
 from bot.screens import Button, Screen
+from bot.understanding.replies import masked
 from engine import InputError
 from engine.basics import Lang
-from engine.reading.replies import masked
 
 
 class Outgoing:

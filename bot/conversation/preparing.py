@@ -3,9 +3,9 @@
 import re
 
 from bot.conversation.messages import LONGEST_MESSAGE, Incoming
+from bot.understanding.replies import in_distress
 from engine import InputError
 from engine.checking import check_judgment, looks_like_judgment
-from engine.reading.replies import in_distress
 
 _LARGEST_CASE_FILE_KB = 256
 _OWN_WORDS = 200

@@ -17,9 +17,9 @@ from bot.conversation.presenting import present, present_current, title
 from bot.log import Log, sessions
 from bot.log.sessions import User
 from bot.screens import menus
+from bot.understanding.replies import masked
 from engine import InputError
 from engine.basics import Lang, printable
-from engine.reading.replies import masked
 
 
 @dataclass(frozen=True)

@@ -23,7 +23,6 @@ from bot.interview.state import Interview
 from engine import Assessment, Case, Count, InputError, assess
 from engine.case import OTHER, only_before_indictment, open_halves, open_types
 from engine.law import PLAIN, law
-from engine.reading.replies import masked
 
 
 def interview_for(case: Case) -> Interview:
@@ -109,7 +108,7 @@ def _count_answers(number: int, count: Count) -> Turn:
     }
     flags = [flag for flag in ("aiding", "instigating", "tier_charged") if getattr(count, flag)]
     if count.offence == OTHER:
-        own["name"] = masked(count.name or "")
+        own["name"] = count.name or ""
         own["guideline_range"] = list(count.guideline_range or ()) or NO_GUIDELINE
         own["statutory_range"] = list(count.statutory_range or ()) or UNKNOWN
     else:

@@ -25,6 +25,8 @@ SCOPE: Final = "scope"
 # A fact is answered for the person, for a place (the counts that share it), or for one count.
 PERSON: Final = "person"
 
+_LONGEST_NUMBER = 18
+
 
 def of_count(kind: str, number: int) -> str:
     return f"{kind}.{number}"
@@ -97,3 +99,8 @@ def zone(place: str) -> str:
 def token(*ids: object) -> str:
     """Stands for ids in a button, whose data has room for only 64 bytes."""
     return blake2s(repr(ids).encode(), digest_size=6).hexdigest()
+
+
+def whole_number(token: str) -> int | None:
+    digits = token.isascii() and token.isdigit() and len(token) <= _LONGEST_NUMBER
+    return int(token) if digits else None

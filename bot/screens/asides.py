@@ -9,11 +9,11 @@ from bot.screens.labels import question_label
 from bot.screens.screen import Screen
 from bot.screens.sentences import sentences_of
 from bot.screens.so_far import result_so_far
+from bot.understanding.replies import Aside, glossary
 from engine import InputError
 from engine.basics import Lang, folded
 from engine.law import Topic, law
 from engine.reading import parse_offence
-from engine.reading.replies import Aside, glossary
 
 
 def put_answer(screen: Screen, interview: Interview, aside: Aside) -> bool:

@@ -23,8 +23,8 @@ from bot.telegram.intake import Intake
 from bot.telegram.polling import poll
 from bot.telegram.webhook import Webhook, serve
 from bot.telegram.workers import Workers
+from bot.understanding.story import read_story
 from engine.law import law
-from engine.reading.story import read_story
 
 DRAIN_SECONDS = 8
 _MINUTES_AN_HOUR, _MINUTES_A_DAY = 60, 24 * 60

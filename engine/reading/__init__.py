@@ -1,10 +1,11 @@
-"""Text in, facts out: single values here, and whole texts in the packages beneath."""
+"""Text in, facts out: single values here, and judgments in the package beneath."""
 
 from engine.reading.amounts import LARGEST_AMOUNT, checked_amount, parse_amount
-from engine.reading.dates import parse_date
+from engine.reading.dates import EARLIEST_YEAR, parse_date
 from engine.reading.offences import OffenceMatch, parse_offence
 
 __all__ = [
+    "EARLIEST_YEAR",
     "LARGEST_AMOUNT",
     "OffenceMatch",
     "checked_amount",

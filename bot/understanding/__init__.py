@@ -1,0 +1,1 @@
+"""A person's text in, moves out."""

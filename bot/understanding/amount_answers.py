@@ -1,0 +1,85 @@
+"""An amount as it was typed: exact, or the readings and bands to ask between."""
+
+from bot.interview import keys
+from bot.interview.proposals import band_edges, bands_proposal
+from bot.interview.questions import NO, UNKNOWN, WHOLE, YES, Question, Turn, stored
+from bot.interview.state import Interview, Proposal, ProposalKind
+from bot.interview.turns import copies
+from bot.understanding.replies import read_amount_reply, read_yes_no
+from engine import InputError
+from engine.basics import AmountSpan
+from engine.case import INCALCULABLE, most_won
+
+_MOST_REPEATS_AS_COUNTS = 20
+
+
+def read_amount(
+    interview: Interview, question: Question, text: str
+) -> tuple[Turn | None, Proposal | None, bool]:
+    """The turn if it is sure, otherwise the proposal; and whether the figure was a rough one."""
+    amount = question.table.amount if question.table else None
+    reply = read_amount_reply(text, of_gain=amount is None or amount.loss_is_nil)
+    first = reply.values[0] if reply.values else AmountSpan()
+    if reply.kind == "incalculable" and (amount is None or amount.can_be_incalculable):
+        return {question.key: INCALCULABLE}, None, False
+    if isinstance(first, AmountSpan):
+        proposal = bands_proposal(interview, question, first)
+        return (None, proposal, False) if proposal else ({question.key: stored(first)}, None, False)
+    if first == 0 and amount and not amount.is_gain:
+        raise InputError("amount_zero")
+    if reply.kind in ("just_below", "just_above"):
+        band = _band_beside(band_edges(interview, question), first, reply.kind == "just_above")
+        return {question.key: stored(band)}, None, False
+    if reply.kind == "exact":
+        return {question.key: first}, None, reply.rough
+    if reply.kind == "from_each" and amount and amount.parts:
+        largest = keys.of_count("largest", question.counts[0])
+        both = {question.key: first * (reply.times or 1), largest: first}
+        return None, Proposal("story", [both]), False
+    if reply.kind in ("repeated", "from_each"):
+        options = _repeats(interview, question, first, reply.times or 1)
+        return None, Proposal("repeated", options), False
+    kind: ProposalKind = "share" if reply.kind == "share" else "which"
+    return None, Proposal(kind, [{question.key: won} for won in reply.values]), False
+
+
+def _band_beside(edges: list[int], won: int, above: bool) -> AmountSpan:
+    if above:
+        return AmountSpan(won, next((edge - 1 for edge in edges if edge > won), None))
+    return AmountSpan(max((edge for edge in edges if edge < won), default=0), max(won - 1, 0))
+
+
+def _repeats(interview: Interview, question: Question, each: int, times: int) -> list[Turn]:
+    """As one continuing offence, and as separate counts like this one."""
+    options: list[Turn] = [{question.key: each * times}]
+    if not 1 < times <= _MOST_REPEATS_AS_COUNTS:
+        return options
+    alike: Turn = {question.key: each}
+    return [*options, alike | copies(interview.draft, question.counts[0], times - 1, alike)]
+
+
+def read_largest(
+    interview: Interview, question: Question, text: str
+) -> tuple[Turn | None, Proposal | None]:
+    """A reply to whether the amount is all one victim's: yes, no, or the most from one."""
+    said = read_yes_no(text)
+    if said in (YES, UNKNOWN):
+        return {question.key: WHOLE if said == YES else UNKNOWN}, None
+    if said == NO and not any(map(str.isdigit, text)):
+        bands = [band for band in reversed(question.options) if band != WHOLE]
+        if len(bands) == 1:
+            return {question.key: bands[0]}, None
+        spans = (*bands, [0, bands[-1][1]])
+        return None, Proposal("band", [{question.key: span} for span in spans])
+    own = interview.draft.count(question.counts[0])
+    assert own is not None
+    try:
+        reply = read_amount_reply(text, of_gain=False, per_party=True)
+    except InputError:
+        raise InputError("largest_needed") from None
+    if reply.kind not in ("exact", "span", "repeated", "from_each") or not reply.values[0]:
+        raise InputError("largest_needed")
+    part = reply.values[0]
+    if (part.least if isinstance(part, AmountSpan) else part) > most_won(own.entered):
+        raise InputError("part_above_amount", amount=own.entered.amount)
+    return {question.key: stored(part)}, None

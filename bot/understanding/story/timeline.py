@@ -1,0 +1,105 @@
+"""What each date in a story is the date of: the offence, the indictment, or something else."""
+
+import re
+from functools import cache
+from typing import NamedTuple
+
+from bot.understanding.story.amounts import distance
+from bot.understanding.story.found import Found
+from bot.understanding.story.mentions import is_beside
+from bot.understanding.story.shapes import Indicted
+from bot.understanding.story.vocabulary import Sides
+from bot.understanding.words import Dated, Words, after, before, date_words, word_file
+from engine.basics import Period
+from engine.law import Strict
+
+
+class Events(Strict):
+    not_yet: Words
+    before_trial: Words
+    indicted: Words
+    indictment: Words
+    other: Words
+    offence: Words
+    clause_end: Words
+    label_to_date: Words
+    ends_there: Words
+    another_time: Words
+    start: Sides
+
+
+@cache
+def events() -> Events:
+    return word_file("events", Events)
+
+
+class Timeline(NamedTuple):
+    committed: list[Dated]
+    indicted_on: Indicted
+
+
+def read_timeline(text: str, dates: list[Dated]) -> Timeline:
+    words = events()
+    committed, indicted = [], []
+    labelled = False
+    for index, dated in enumerate(dates):
+        since = dates[index - 1].end if index else 0
+        until = dates[index + 1].start if index + 1 < len(dates) else len(text)
+        lead = before(text, dated.start, min(dated.start - since, 100))
+        tail = after(text, dated.end, min(until - dated.end, 60))
+        # In "3월 범행 9월 기소" each word goes with the date before it, unless that has a label.
+        spoken_for = index > 0 and not labelled and len(lead) == dated.start - since
+        event, labelled = _event(lead, tail, spoken_for)
+        if event is words.indictment:
+            indicted.append(dated.period)
+        elif event is words.offence and not is_beside(words.start, text, dated.start, dated.end):
+            committed.append(dated)
+    if words.not_yet.search(text):
+        return Timeline(committed, "not_yet")
+    if indicted:
+        return Timeline([d for d in committed if d.period.first <= indicted[0].last], indicted[0])
+    waiting = words.before_trial.search(text) and not words.indicted.search(text)
+    return Timeline(committed, "not_yet" if waiting else None)
+
+
+def _event(lead: str, tail: str, spoken_for: bool) -> tuple[re.Pattern[str], bool]:
+    """The event, and whether a label gave it. A verb follows its date in Korean, not English."""
+    words = events()
+    kinds = (words.indictment, words.other, words.offence)
+    clause, own_tail = words.clause_end.split(lead)[-1], words.clause_end.split(tail)[0]
+    ahead = sorted((m.start(), n) for n, kind in enumerate(kinds) if (m := kind.search(own_tail)))
+    behind = sorted(
+        (len(clause) - match.end(), n)
+        for n, kind in enumerate(kinds)
+        for match in kind.finditer(clause)
+        if not (spoken_for and clause == lead and match.start() < 2)
+    )
+    labels = [c for c in behind if words.label_to_date.fullmatch(clause, len(clause) - c[0])]
+    verb_first = words.ends_there.match(tail) or not re.search("[가-힣]", lead + tail)
+    nearest = (behind if verb_first else labels) or ahead
+    if verb_first and not nearest and not spoken_for:
+        # "charged with fraud and embezzlement in June"
+        nearest = sorted((-m.end(), n) for n, kind in enumerate(kinds) for m in kind.finditer(lead))
+    return kinds[nearest[0][1]] if nearest else words.offence, bool(labels)
+
+
+def dates_of(counts: list[Found], committed: list[Dated], text: str) -> list[Period | None]:
+    """Each count ends on the latest of the dates nearest to it. One given for all is shared."""
+    if committed and _is_given_for_all(counts, committed, text):
+        return [max((d.period for d in committed), key=lambda period: period.last)] * len(counts)
+    owned: list[list[Period]] = [[] for _ in counts]
+    for dated in committed:
+        away = [distance(count, dated.start, dated.end, text) for count in counts]
+        owned[away.index(min(away))].append(dated.period)
+    return [max(periods, key=lambda period: period.last, default=None) for periods in owned]
+
+
+def _is_given_for_all(counts: list[Found], committed: list[Dated], text: str) -> bool:
+    """Whether one date, or one stretch, stands before or after all the counts."""
+    start, end = committed[0].start, committed[-1].end
+    between = text[committed[0].end : committed[-1].start]
+    if len(committed) > 2 or (between and not date_words().up_to.fullmatch(between)):
+        return False
+    places = [min(count.named_at or count.told_at)[1] for count in counts if count.offences]
+    outside = all(end <= at for at in places) or all(at <= start for at in places)
+    return outside and not events().another_time.search(text)
