@@ -74,24 +74,26 @@ def rows(path):
     ]
 
 
-def score(path):
+def tally(labelled, checks):
     """Hits and chances, by measure."""
-    tally = Counter(check for row in rows(path) for check in checks(row))
+    seen = Counter(check for row in labelled for check in checks(row))
     return {
-        name: (tally[name, True], tally[name, True] + tally[name, False])
-        for name, _ in sorted(tally)
+        name: (seen[name, True], seen[name, True] + seen[name, False]) for name, _ in sorted(seen)
     }
 
 
-def main(path, *options):
-    if "--misses" in options:
-        for row in rows(path):
-            if missed := [name for name, hit in checks(row) if not hit]:
-                read = read_story(row["text"], LABELLED_ON).to_json()
-                print(*row.values(), f"\n  {missed}\n  {json.dumps(read, ensure_ascii=False)}")
-    for name, (hits, chances) in score(path).items():
+def report(labelled, checks, reading, with_misses):
+    for row in labelled if with_misses else ():
+        if missed := [name for name, hit in checks(row) if not hit]:
+            print(*row.values(), f"\n  {missed}\n  {json.dumps(reading(row), ensure_ascii=False)}")
+    for name, (hits, chances) in tally(labelled, checks).items():
         print(f"{name}: {hits}/{chances} ({hits / chances:.1%})")
 
 
 if __name__ == "__main__":
-    main(*sys.argv[1:])
+    report(
+        rows(sys.argv[1]),
+        checks,
+        lambda row: read_story(row["text"], LABELLED_ON).to_json(),
+        "--misses" in sys.argv,
+    )

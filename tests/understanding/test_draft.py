@@ -4,7 +4,7 @@ from click.testing import CliRunner
 
 from bot.cli.draft import draft
 
-STORY = "작년 5월에 내부정보로 4700만원 벌었고 탈세도 걸렸어요. 수사 중이고 초범입니다"
+STORY = "작년 5월에 내부정보로 4700만원 벌었고 음주운전도 걸렸어요. 수사 중이고 초범입니다"
 
 
 def run(*arguments):
@@ -20,14 +20,16 @@ def test_json():
             {
                 "offences": ["insider_trading"],
                 "amount": 47_000_000,
+                "amount_choices": [],
                 "largest_part": None,
                 "committed_on": when,
             }
         ],
+        "role": "accused",
         "indicted_on": "not_yet",
         "facts": ["no_criminal_record"],
         "denied": [],
-        "outside": [{"code": "tax", "text": "탈세"}],
+        "outside": [{"code": "other_crime", "text": "음주운전"}],
     }
 
 
@@ -44,4 +46,4 @@ def test_reading_nothing_is_no_failure():
 
 
 def test_a_text_that_is_cut_says_so():
-    assert "first 2,000 characters" in run("a" * 2001, "--lang", "en", "--json").stderr
+    assert "first 16,384 characters" in run("a" * 16385, "--lang", "en", "--json").stderr

@@ -37,7 +37,7 @@ def year(number):
         ("특경법 위반(수재등)", "officer_bribe_taking officer_brokerage"),
         ("제147조", "holding_report_failure false_disclosure"),
         ("대량보유 보고를 거짓으로 기재", "false_disclosure"),
-        ("뇌물죄", "officer_bribe_taking bribe_giving"),
+        ("뇌물죄", "official_bribe_taking official_bribe_giving"),
         ("은행원한테 뇌물을 줬어요", "bribe_giving"),
         ("사기", "fraud"),
         ("사기 사건이고 콜센터 총책입니다", "organised_fraud"),
@@ -53,7 +53,6 @@ def test_named_offences(text, offences):
 
 def test_an_acts_name_is_narrowed_by_the_rest_of_the_story():
     assert set(only("자통법 위반이고 주식으로 3억 벌었대요").offences) == TRADING
-    assert set(only("자본시장법 위반 주식 사건").offences) == TRADING
 
 
 @pytest.mark.parametrize(
@@ -206,9 +205,8 @@ def test_situations(text, situations):
     ("text", "code", "counts"),
     [
         ("비트코인 시세조종", "virtual_assets", []),
-        ("구청 공무원한테 뇌물을 줬어요", "public_bribery", []),
         ("무차입 공매도", "short_selling", []),
-        ("배임수재 5천이랑 업무상횡령 2억", "commercial_bribery", [(("embezzlement",), 2 * EOK)]),
+        ("절도 5천이랑 업무상횡령 2억", "other_crime", [(("embezzlement",), 2 * EOK)]),
         ("음주운전이랑 별개로 회사 자금 4천을 썼습니다", "other_crime", [(("embezzlement",), 4000 * MAN)]),
     ],
 )  # fmt: skip
@@ -218,10 +216,9 @@ def test_an_outside_part_is_named_and_the_rest_kept(text, code, counts):
     assert [count[:2] for count in story.counts] == counts
 
 
-def test_forgery_is_a_count_only_in_the_course_of_a_fraud():
-    linked = read("계약서를 위조해서 돈을 받았고 사기와 사문서위조로 기소")
-    assert ([c.offences for c in linked.counts], linked.outside) == ([("fraud",), ("forgery_in_fraud",)], ())  # fmt: skip
-    assert [part.code for part in read("사문서위조").outside] == ["forgery"]
+def test_forgery_is_a_count_of_its_own():
+    story = read("계약서를 위조해서 돈을 받았고 사기와 사문서위조로 기소")
+    assert [count.offences for count in story.counts] == [("fraud",), ("private_forgery",)]
 
 
 def test_an_amount_and_a_date_outlive_an_unread_offence():

@@ -40,7 +40,7 @@ def test_as_many_counts_as_are_counted(sums):
         ("사기 2건 3천, 5천 합계 8천", 8000 * MAN),
         ("사기 3건 1억, 2억", None),
         ("회사 돈 횡령해서 아내한테 3천, 동생한테 5천 보냈어요", None),
-        ("공소장은 횡령 5억, 인정하는 건 횡령 3억", None),
+        ("공소장은 횡령 5억, 인정하는 건 횡령 3억", 5 * EOK),
         ("사기로 피해자한테 5천 받았고 부모님한테 2천 받아서 합의했어요", 5000 * MAN),
     ],
 )
@@ -112,18 +112,20 @@ def test_only_facts_about_the_accused_are_proposed(text, facts):
 
 
 @pytest.mark.parametrize(
-    ("text", "offence", "code"),
+    ("text", "others"),
     [
-        ("회사 돈 5천 빼돌렸고 그날 술 마시고 운전도 했어요", "embezzlement", "other_crime"),
-        ("I embezzled 50 million won and also punched my boss", "embezzlement", "other_crime"),
-        ("횡령 2억에 세금도 탈루했어요", "embezzlement", "tax"),
-        ("횡령 1억이고 납품업체한테 리베이트도 받았어요", "embezzlement", "commercial_bribery"),
-        ("배임이고 이사회 회의록도 위조했어요", "breach_of_trust", "forgery"),
-        ("은행 심사역한테 대출 청탁으로 돈을 주고 공무원한테도 봉투를 줬어요", "bribe_giving", "public_bribery"),
+        ("횡령 2억에 세금도 탈루했어요", "tax_evasion"),
+        ("횡령 1억이고 별도로 납품업체한테 리베이트도 받았어요", "commercial_bribe_taking"),
     ],
-)  # fmt: skip
-def test_an_outside_offence_described_beside_a_covered_one(text, offence, code):
-    assert (only(text).offences, [part.code for part in read(text).outside]) == ((offence,), [code])
+)
+def test_a_second_offence_beside_a_named_one(text, others):
+    assert [count.offences for count in read(text).counts] == [("embezzlement",), (others,)]
+
+
+def test_another_crime_beside_a_covered_one():
+    story = read("I embezzled 50 million won and also punched my boss")
+    assert [count.offences for count in story.counts] == [("embezzlement",)]
+    assert [part.code for part in story.outside] == ["other_crime"]
 
 
 @pytest.mark.parametrize(

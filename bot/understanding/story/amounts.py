@@ -1,11 +1,13 @@
 """Which of a story's sums is each count's amount. In doubt, none is."""
 
+from bot.understanding.story.choices import amount_choices
 from bot.understanding.story.found import Found
 from bot.understanding.story.series import count_for, in_series
 from bot.understanding.story.shapes import StoryAmount
 from bot.understanding.story.vocabulary import NAMED, Measure, measures
-from bot.understanding.words import LABELLED, UNSAID, Stated, role_words
+from bot.understanding.words import LABELLED, UNSAID, Stated, Sum, role_words
 from engine.basics import AmountSpan
+from engine.law import law
 from engine.reading import LARGEST_AMOUNT
 
 # In characters: how much further off a place counts, when sums are shared out among counts.
@@ -14,19 +16,33 @@ _ANOTHER_SENTENCE, _NAME_COMES_LATER, _A_RANK_LOWER = 40, 12, 15
 _PRICE_BELOW = 200_000
 _NAME_REACH = 12
 _TIMES_A_CUT = 3
+_TELLING_RANKS = 2
 
 
 def with_amounts(
     counts: list[Found], sums: list[Stated], text: str
-) -> list[tuple[Found, StoryAmount]]:
-    """Each count with its amount. One that proves to be a series becomes several."""
-    paired: list[tuple[Found, StoryAmount]] = []
+) -> list[tuple[Found, StoryAmount, tuple[Sum, ...]]]:
+    """Each count with its amount, or else the sums to offer. A series becomes several counts."""
+    paired: list[tuple[Found, StoryAmount, tuple[Sum, ...]]] = []
     for count, own in zip(counts, _shared_out(counts, sums, text), strict=True):
-        if count.offences and (series := in_series(own, _measure(count), text)):
-            paired += [(count_for(count, stated, text), stated.sum.value) for stated in series]
-        else:
-            paired.append((count, _amount(count, own, sums, text, alone=len(counts) == 1)))
+        measure = _measure(count)
+        if count.offences and (series := in_series(own, measure, text)):
+            paired += [(count_for(count, stated, text), stated.sum.value, ()) for stated in series]
+            continue
+        amount = _amount(count, own, sums, text, alone=len(counts) == 1)
+        ranked = sorted(sums, key=lambda s: (s not in own, _place_among_offers(measure, s)))
+        offered = amount_choices(ranked) if amount is None and measure.roles else ()
+        paired.append((count, amount, offered))
     return paired
+
+
+def _place_among_offers(measure: Measure, stated: Stated) -> int:
+    rank = _rank(measure, stated)
+    unlikely = stated.role in role_words().no_answers
+    is_total = "total" in stated.marks and (stated.role == UNSAID or (rank or 0) <= _TELLING_RANKS)
+    if (is_total or "charged" in stated.marks) and not unlikely:
+        return -1
+    return len(measure.roles) + unlikely if rank is None else rank
 
 
 def _shared_out(counts: list[Found], sums: list[Stated], text: str) -> list[list[Stated]]:
@@ -62,6 +78,8 @@ def _amount(
     words, measure = measures(), _measure(count)
     if words.unsure.search(text):
         own = [stated for stated in own if stated.role != UNSAID and not stated.guessed]
+    if len(charged := {_value(s) for s in own if "charged" in s.marks and _fits(measure, s)}) == 1:
+        return charged.pop()
     ranked = [(rank, stated) for stated in own if (rank := _rank(measure, stated)) is not None]
     ranked = [(rank, s) for rank, s in ranked if not _gives_way(s, [o for _, o in ranked], sums)]
     best = [stated for rank, stated in ranked if rank == min(rank for rank, _ in ranked)]
@@ -82,7 +100,8 @@ def _amount(
         return None
     best = _preferred(best)
     rivals = [o for _, o in ranked if any(_casts_doubt(o, s, measure, text) for s in best)]
-    values = {_value(stated) for stated in best + rivals}
+    denied = {s.sum.value for s in sums if s.role == role_words().denied}
+    values = {None if s.sum.value in denied else _value(s) for s in best + rivals}
     return values.pop() if len(values) == 1 else None
 
 
@@ -122,7 +141,9 @@ def distance(count: Found, start: int, end: int, text: str) -> int:
 
 def _measure(count: Found) -> Measure:
     fitting = (m for m in measures().measures.values() if set(count.offences[:1]) & set(m.offences))
-    return next(fitting, measures().otherwise)
+    tables = [law().usual_table(offence) for offence in count.offences]
+    has_amount = not tables or any(table and table.amount for table in tables)
+    return next(fitting, measures().otherwise if has_amount else Measure(roles=()))
 
 
 def _follows_name(count: Found, stated: Stated, text: str) -> bool:
@@ -157,7 +178,9 @@ def _rank(measure: Measure, stated: Stated) -> int | None:
 
 def _claim(count: Found, stated: Stated) -> int | None:
     """A sum with no role goes to the nearest count, even one that takes no amount."""
-    return 0 if stated.role == UNSAID else _rank(_measure(count), stated)
+    return (
+        0 if stated.role == UNSAID or "charged" in stated.marks else _rank(_measure(count), stated)
+    )
 
 
 def _gives_way(stated: Stated, rivals: list[Stated], sums: list[Stated]) -> bool:
@@ -170,11 +193,15 @@ def _gives_way(stated: Stated, rivals: list[Stated], sums: list[Stated]) -> bool
     others = [rival for rival in rivals if rival is not stated]
     if "own" in stated.marks and any("group" in o.marks or "whole" in o.marks for o in others):
         return True
-    return "each" in stated.marks and any("each" not in other.marks for other in others)
+    in_all = stated.sum.readings[0] * (stated.times or 1)
+    totals = (other.sum.readings[0] for other in others if "each" not in other.marks)
+    return "each" in stated.marks and any(not stated.times or 2 * won > in_all for won in totals)
 
 
 def _casts_doubt(rival: Stated, chosen: Stated, measure: Measure, text: str) -> bool:
     """Whether, with the role of either unclear, the rival could as well be the amount."""
+    if _outweighs(rival, chosen, measure):
+        return True
     if "total" in chosen.marks or not (chosen.guessed or rival.role in (UNSAID, NAMED)):
         return False
     # Beside a far larger sum, what someone got is likely their cut.
@@ -186,6 +213,17 @@ def _casts_doubt(rival: Stated, chosen: Stated, measure: Measure, text: str) -> 
     # In "3천, 5천을 빼돌렸다" the verb may be of both.
     first, second = sorted((rival.sum[:2], chosen.sum[:2]))
     return bool(measures().sum_to_sum.fullmatch(text, first[1], second[0]))
+
+
+def _outweighs(rival: Stated, chosen: Stated, measure: Measure) -> bool:
+    """A larger sum unsettles one whose role says little."""
+    telling = any(chosen.role in roles for roles in measure.roles[:_TELLING_RANKS])
+    larger = rival.sum.readings[0] * (rival.times or 1) > chosen.sum.readings[0]
+    return larger and not telling and chosen.role != NAMED
+
+
+def _fits(measure: Measure, stated: Stated) -> bool:
+    return stated.role == LABELLED or _rank(measure, stated) is not None
 
 
 def _preferred(best: list[Stated]) -> list[Stated]:

@@ -17,6 +17,8 @@ _WORD_START = re.compile(r"(?<![가-힣])[가-힣]|(?<![a-z])[a-z]")
 _WORDS = re.compile(r"[a-z]+(?: [a-z]+)?")
 # Shorter names are too close to ordinary words for a slip to be told from them.
 _FEWEST_SYLLABLES, _MOST_SYLLABLES, _FEWEST_LETTERS = 4, 8, 10
+# And in a long text, some ordinary phrase is always one slip from a name.
+_LONGEST_WITH_SLIPS = 200
 
 Place = tuple[int, int]
 
@@ -32,29 +34,29 @@ class Mention(NamedTuple):
 
 
 def find_mentions(text: str) -> list[Mention]:
-    """Of names that overlap the longest stands, and a misspelt one only where no other does."""
+    """Of names that overlap the longest stands. A slip is looked for only if no name is found."""
+    whole = _law_names().get(text.strip(" .?!").replace(" ", ""))
+    if whole and len(whole.offences) > 1:
+        return [whole._replace(end=len(text))]
     searched = names().not_names.sub(lambda match: "#" * len(match[0]), text)
     listed = list(_listed(searched))
     # A listed name knows more than an alias does, such as what else it may be.
     from_law = [m for m in _from_law(searched) if not any(_restates(m, other) for other in listed)]
+    found = listed + from_law or ([whole._replace(end=len(text))] if whole else [])
+    if len(text) <= _LONGEST_WITH_SLIPS:
+        found = found or list(_misspelt(searched))
     kept: list[Mention] = []
     taken: set[int] = set()
-    for found in (listed + from_law, _misspelt(searched)):
-        for mention in sorted(found, key=lambda m: (m.start - m.end, not m.offences)):
-            if taken.isdisjoint(places := range(mention.start, mention.end)):
-                taken.update(places)
-                kept.append(mention)
-    whole = _law_names().get(text.strip(" .?!").replace(" ", ""))
-    if whole and not kept:
-        return [whole._replace(end=len(text))]
+    for mention in sorted(found, key=lambda m: (m.start - m.end, not m.offences)):
+        if taken.isdisjoint(places := range(mention.start, mention.end)):
+            taken.update(places)
+            kept.append(mention)
     return sorted(kept, key=lambda mention: mention.start)
 
 
 def _restates(alias: Mention, listed: Mention) -> bool:
     if alias.end <= listed.start or listed.end <= alias.start:
         return False
-    if listed.outside:
-        return set(alias.offences) == set(uncovered()[listed.outside].becomes)
     if alias.charge:
         return alias.charge == listed.charge
     return set(alias.offences) == set(listed.offences)
@@ -113,22 +115,17 @@ def _squeezed(name: str) -> str:
 @cache
 def _telling_names() -> list[str]:
     everyday = {_squeezed(word) for word in names().everyday}
-    return sorted(_law_names().keys() - everyday, key=lambda name: (-len(name), name))
-
-
-@cache
-def _law_pattern() -> re.Pattern[str]:
-    def spaced(name: str) -> str:
-        if len(name) <= 2:
-            return f"(?<![가-힣]){re.escape(name)}"
-        return " ?".join(map(re.escape, name))
-
-    return re.compile(rf"(?<![a-z])(?:{'|'.join(map(spaced, _telling_names()))})(?![a-z])")
+    return sorted(_law_names().keys() - everyday)
 
 
 def _from_law(text: str) -> Iterator[Mention]:
-    for match in _law_pattern().finditer(text):
-        yield _law_names()[match[0].replace(" ", "")]._replace(start=match.start(), end=match.end())
+    squeezed = text.replace(" ", "")
+    for name in (name for name in _telling_names() if name in squeezed):
+        spaced = (
+            " ?".join(map(re.escape, name)) if len(name) > 2 else f"(?<![가-힣]){re.escape(name)}"
+        )
+        for match in re.finditer(rf"(?<![a-z]){spaced}(?![a-z])", text):
+            yield _law_names()[name]._replace(start=match.start(), end=match.end())
 
 
 @cache

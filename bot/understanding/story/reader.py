@@ -7,14 +7,16 @@ from bot.understanding.story.facts import claims, verdicts
 from bot.understanding.story.found import Found
 from bot.understanding.story.offences import read_offences
 from bot.understanding.story.shapes import Story, StoryCount
+from bot.understanding.story.teller import Role, read_role
 from bot.understanding.story.timeline import dates_of, read_timeline
-from bot.understanding.story.vocabulary import measures
+from bot.understanding.story.vocabulary import conducts, measures
 from bot.understanding.words import (
     LONGEST_STORY,
     Dated,
     blanked,
     evened,
     find_dates,
+    in_sentences,
     plain,
     stated_sums,
 )
@@ -23,19 +25,20 @@ from engine.law import law
 
 def read_story(text: str, today: date) -> Story:
     """What the text clearly says. Only its first `LONGEST_STORY` characters are read."""
-    typed = blanked(evened(text[:LONGEST_STORY])[:LONGEST_STORY])
+    typed = blanked(in_sentences(evened(text[:LONGEST_STORY]))[: 2 * LONGEST_STORY])
     story = plain(typed)
     found, outside = read_offences(story, typed)
     dates = find_dates(story, today)
     sums = stated_sums(_without(dates, story), expected=bool(found))
-    timeline = read_timeline(story, dates)
+    timeline = read_timeline(story, dates, [at for count in found for at in count.named_at])
 
-    holders, amounts = zip(*with_amounts(found or [Found(())], sums, story), strict=True)
+    holders, amounts, choices = zip(*with_amounts(found or [Found(())], sums, story), strict=True)
     periods = dates_of(list(holders), timeline.committed, story)
     counts = tuple(
         StoryCount(
             offences=count.offences,
             amount=amount,
+            amount_choices=offered,
             committed_on=period,
             charge=count.charge,
             type=count.type,
@@ -44,28 +47,42 @@ def read_story(text: str, today: date) -> Story:
             if any(map(law().parts_of, count.offences))
             else None,
         )
-        for count, amount, period in zip(holders, amounts, periods, strict=True)
+        for count, amount, offered, period in zip(holders, amounts, choices, periods, strict=True)
         if count.offences
     )
 
     offences = {offence for count in counts for offence in count.offences}
-    facts = verdicts(claims().facts, story, offences)
+    role = "accused" if offences & conducts().explains.keys() else read_role(story)
+    facts, situations = _facts(story, offences, role)
     recovery = measures().recovery
     repayable = len(counts) == 1 and offences <= set(claims().facts[recovery].offences)
     if repayable and is_made_good(counts[0].amount, sums):
         facts.setdefault(recovery, True)
-    situations = verdicts(claims().situations, story, offences)
     return Story(
         counts,
         timeline.indicted_on,
         facts=tuple(fact for fact, holds in facts.items() if holds),
         denied=tuple(fact for fact, holds in facts.items() if not holds),
-        situations=tuple(situation for situation, holds in situations.items() if holds),
+        situations=situations,
         outside=tuple(outside),
-        amount=None if counts else amounts[0],
+        amount=None if counts or outside else amounts[0],
         committed_on=None if counts else periods[0],
         largest_part=None if counts else largest_part(amounts[0], sums),
+        role=role,
+        on_trial=timeline.on_trial,
     )
+
+
+def _facts(
+    text: str, offences: set[str], role: Role | None
+) -> tuple[dict[str, bool], tuple[str, ...]]:
+    """What victims say of themselves is no fact about the offender."""
+    if role == "victim":
+        own = {fact: claim for fact, claim in claims().facts.items() if claim.of_the_victim}
+        return verdicts(own, text, offences), ()
+    situations = verdicts(claims().situations, text, offences)
+    held = tuple(situation for situation, holds in situations.items() if holds)
+    return verdicts(claims().facts, text, offences), held
 
 
 def _without(dates: list[Dated], text: str) -> str:

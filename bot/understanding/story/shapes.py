@@ -2,6 +2,8 @@
 
 from typing import Any, Literal, NamedTuple
 
+from bot.understanding.story.teller import Role
+from bot.understanding.words import Sum
 from engine.basics import AmountSpan, Period, Text
 
 StoryAmount = int | AmountSpan | Literal["incalculable"] | None
@@ -18,11 +20,14 @@ class StoryCount(NamedTuple):
     flags: frozenset[str] = frozenset()
     largest_part: int | None = None
     type: int | None = None
+    # Where `amount` is None, the sums that it could be, the likeliest first.
+    amount_choices: tuple[Sum, ...] = ()
 
     def to_json(self) -> dict[str, Any]:
         return {
             "offences": list(self.offences),
             "amount": _json(self.amount),
+            "amount_choices": [choice.readings[0] for choice in self.amount_choices],
             "largest_part": self.largest_part,
             "committed_on": _json(self.committed_on),
             **({"charge": self.charge} if self.charge else {}),
@@ -40,7 +45,7 @@ class Outside(NamedTuple):
 
 
 class Story(NamedTuple):
-    """The last three hold what was stated when no offence was recognised."""
+    """`amount` and the two after it hold what was stated when no offence was recognised."""
 
     counts: tuple[StoryCount, ...] = ()
     indicted_on: Indicted = None
@@ -51,6 +56,9 @@ class Story(NamedTuple):
     amount: StoryAmount = None
     committed_on: Period | None = None
     largest_part: int | None = None
+    role: Role | None = None
+    # The case is in court, though the day of the indictment is not given.
+    on_trial: bool = False
 
     def to_json(self) -> dict[str, Any]:
         extras = {
@@ -61,6 +69,7 @@ class Story(NamedTuple):
         }
         return {
             "counts": [count.to_json() for count in self.counts],
+            "role": self.role,
             "indicted_on": _json(self.indicted_on),
             "facts": list(self.facts),
             "denied": list(self.denied),

@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 from bot.understanding.story.amounts import distance
 from bot.understanding.story.found import Found
-from bot.understanding.story.mentions import is_beside
+from bot.understanding.story.mentions import Place, is_beside
 from bot.understanding.story.shapes import Indicted
 from bot.understanding.story.vocabulary import Sides
 from bot.understanding.words import Dated, Words, after, before, date_words, word_file
@@ -26,6 +26,10 @@ class Events(Strict):
     ends_there: Words
     another_time: Words
     start: Sides
+    stands_alone: Words
+    still_to_come: Words
+    name_of_the_case: Words
+    act_mark: str
 
 
 @cache
@@ -36,9 +40,27 @@ def events() -> Events:
 class Timeline(NamedTuple):
     committed: list[Dated]
     indicted_on: Indicted
+    on_trial: bool = False
 
 
-def read_timeline(text: str, dates: list[Dated]) -> Timeline:
+def read_timeline(text: str, dates: list[Dated], named: list[Place]) -> Timeline:
+    """`named` has the places of the offences' names, each of which tells of the act too."""
+    words = events()
+    marked = list(text)
+    for start, end in named:
+        if not words.name_of_the_case.match(text, end):
+            marked[start:end] = words.act_mark * (end - start)
+    committed, indicted = _sorted_out("".join(marked), dates)
+    if words.not_yet.search(text):
+        return Timeline(committed, "not_yet")
+    if indicted:
+        return Timeline([d for d in committed if d.period.first <= indicted[0].last], indicted[0])
+    if any(not words.still_to_come.match(text, m.end()) for m in words.indicted.finditer(text)):
+        return Timeline(committed, None, on_trial=True)
+    return Timeline(committed, "not_yet" if words.before_trial.search(text) else None)
+
+
+def _sorted_out(text: str, dates: list[Dated]) -> tuple[list[Dated], list[Period]]:
     words = events()
     committed, indicted = [], []
     labelled = False
@@ -53,16 +75,13 @@ def read_timeline(text: str, dates: list[Dated]) -> Timeline:
         if event is words.indictment:
             indicted.append(dated.period)
         elif event is words.offence and not is_beside(words.start, text, dated.start, dated.end):
-            committed.append(dated)
-    if words.not_yet.search(text):
-        return Timeline(committed, "not_yet")
-    if indicted:
-        return Timeline([d for d in committed if d.period.first <= indicted[0].last], indicted[0])
-    waiting = words.before_trial.search(text) and not words.indicted.search(text)
-    return Timeline(committed, "not_yet" if waiting else None)
+            # After a date with a year, a month alone may be of that year or of this one.
+            in_doubt = dated.year_assumed and not all(each.year_assumed for each in dates)
+            committed += [dated] * (not in_doubt)
+    return committed, indicted
 
 
-def _event(lead: str, tail: str, spoken_for: bool) -> tuple[re.Pattern[str], bool]:
+def _event(lead: str, tail: str, spoken_for: bool) -> tuple[re.Pattern[str] | None, bool]:
     """The event, and whether a label gave it. A verb follows its date in Korean, not English."""
     words = events()
     kinds = (words.indictment, words.other, words.offence)
@@ -80,7 +99,10 @@ def _event(lead: str, tail: str, spoken_for: bool) -> tuple[re.Pattern[str], boo
     if verb_first and not nearest and not spoken_for:
         # "charged with fraud and embezzlement in June"
         nearest = sorted((-m.end(), n) for n, kind in enumerate(kinds) for m in kind.finditer(lead))
-    return kinds[nearest[0][1]] if nearest else words.offence, bool(labels)
+    if not nearest:
+        # A date that stands by itself, as in a note, is that of the act. No other is assumed to be.
+        return words.offence if words.stands_alone.fullmatch(own_tail) else None, False
+    return kinds[nearest[0][1]], bool(labels)
 
 
 def dates_of(counts: list[Found], committed: list[Dated], text: str) -> list[Period | None]:
@@ -91,7 +113,13 @@ def dates_of(counts: list[Found], committed: list[Dated], text: str) -> list[Per
     for dated in committed:
         away = [distance(count, dated.start, dated.end, text) for count in counts]
         owned[away.index(min(away))].append(dated.period)
-    return [max(periods, key=lambda period: period.last, default=None) for periods in owned]
+    return [_end_of(periods) for periods in owned]
+
+
+def _end_of(periods: list[Period]) -> Period | None:
+    """Dates years apart are more likely of different things than of one offence."""
+    years = [period.last.year for period in periods]
+    return max(periods, key=lambda p: p.last) if years and max(years) - min(years) < 2 else None
 
 
 def _is_given_for_all(counts: list[Found], committed: list[Dated], text: str) -> bool:

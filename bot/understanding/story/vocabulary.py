@@ -5,7 +5,7 @@ from typing import Annotated
 
 from pydantic import AfterValidator, RootModel
 
-from bot.understanding.words import LABELLED, UNSAID, Line, Words, role_words, word_file
+from bot.understanding.words import LABELLED, UNSAID, Words, role_words, word_file
 from engine.basics import Text
 from engine.law import NameFlag, Strict, law, require
 
@@ -70,7 +70,8 @@ class Names(Strict):
     either: Words
     denied: Sides
     past: Sides
-    again: Words
+    loose: Words
+    charged: Sides
     flags: dict[NameFlag, FlagWords]
     names: tuple[Name, ...]
 
@@ -79,8 +80,6 @@ class Conduct(Strict):
     offences: Offences
     when: tuple[Cues, ...]
     unless: Cues = ()
-    yields_to: Offences = ()
-    beside: Offences = ()
     may_be: Offences = ()
     narrows_only: bool = False
 
@@ -88,41 +87,8 @@ class Conduct(Strict):
 class Conducts(Strict):
     separately: Words
     several: Words
-    and_then: Words
+    explains: dict[OffenceId, Offences]
     conduct: tuple[Conduct, ...]
-
-
-class Hint(Strict):
-    offences: Offences
-    strong: tuple[Line, ...] = ()
-    fair: tuple[Line, ...] = ()
-    slight: tuple[Line, ...] = ()
-    against: tuple[Line, ...] = ()
-    needs: Words | None = None
-
-
-class Field(Strict):
-    offences: Offences
-    words: Words
-
-
-class Hints(Strict):
-    likeness: int
-    conduct: int
-    least: float
-    least_beside: float
-    least_unmarked: float
-    of_a_case: Words
-    close: float
-    far_behind: int
-    out_of_field: float
-    fields: tuple[Field, ...]
-    hints: tuple[Hint, ...]
-
-
-class Examples(Strict):
-    no_offence: tuple[str, ...]
-    offences: dict[OffenceId, tuple[str, ...]]
 
 
 class Uncovered(Strict):
@@ -132,7 +98,6 @@ class Uncovered(Strict):
     unless: Cues = ()
     displaces: Offences = ()
     marked_by: Cues = ()
-    becomes: Offences = ()
 
 
 class Measure(Strict):
@@ -184,16 +149,6 @@ def names() -> Names:
 @cache
 def conducts() -> Conducts:
     return word_file("conduct", Conducts)
-
-
-@cache
-def hints() -> Hints:
-    return word_file("hints", Hints)
-
-
-@cache
-def examples() -> Examples:
-    return word_file("examples", Examples)
 
 
 @cache

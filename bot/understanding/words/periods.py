@@ -155,5 +155,5 @@ def _without_year(part: _Months, found: list[Dated], text: str, today: date) -> 
     still_to_come = (part.last >= today.month) if past else (part.first > today.month)
     year = today.year - still_to_come
     if (dated := _dated(part.start, part.end, year, part)) and dated[0].period.first > today:
-        return _dated(part.start, part.end, year - 1, part)
-    return dated
+        dated = _dated(part.start, part.end, year - 1, part)
+    return [each._replace(year_assumed=True) for each in dated]

@@ -11,7 +11,8 @@ from pydantic import StringConstraints
 from bot.understanding.words.lists import Words, word_file
 from engine.law import Strict
 
-LONGEST_STORY = 2000
+# Four of Telegram's longest messages.
+LONGEST_STORY = 4 * 4096
 
 _INVISIBLE = re.compile(r"[\u200b-\u200f\u2060\ufeff]")
 _STEERING = re.compile(r"[\x00-\x09\x0b-\x1f\x7f-\x9f\ud800-\udfff]")
@@ -25,6 +26,7 @@ _Letter = Annotated[str, StringConstraints(min_length=1, max_length=1)]
 
 class _Sentences(Strict):
     space_between: Words
+    run_on: Words
     respelt: dict[_Letter, _Letter]
 
 
@@ -38,6 +40,11 @@ def evened(typed: str) -> str:
     text = unicodedata.normalize("NFKC", _INVISIBLE.sub("", typed).translate(_MARKS))
     lines = (" ".join(line.split()) for line in _STEERING.sub(" ", text).split("\n"))
     return "\n".join(line for line in lines if line)
+
+
+def in_sentences(even: str) -> str:
+    """With a space wherever one sentence runs straight into the next."""
+    return _sentences().run_on.sub(" ", even)
 
 
 def plain(even: str) -> str:

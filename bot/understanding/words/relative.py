@@ -15,6 +15,8 @@ class Dated(NamedTuple):
     start: int
     end: int
     period: Period
+    # Only its month was given.
+    year_assumed: bool = False
 
 
 class _Part(Strict):

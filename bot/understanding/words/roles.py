@@ -13,7 +13,7 @@ from bot.understanding.words.plain import after, before
 from bot.understanding.words.sums import find_sums
 from engine.law import Strict, require
 
-Mark = Literal["total", "each", "whole", "part", "own", "personal", "group"]
+Mark = Literal["total", "each", "whole", "part", "own", "personal", "group", "charged"]
 # The roles of a sum with no word to say what it is, and of one whose word is in no list.
 UNSAID, LABELLED = "unsaid", "labelled"
 
@@ -57,14 +57,14 @@ class _Roles(Strict):
     no_answers: tuple[str, ...]
     no_gains: tuple[str, ...]
     own_loss: str
+    denied: str
     marks: dict[Mark, Sides]
     roles: dict[str, _Role]
 
     @model_validator(mode="after")
     def _roles_exist(self) -> Self:
-        require(
-            [*self.answers, *self.no_answers, *self.no_gains, self.own_loss], self.roles, "role"
-        )
+        named = [*self.answers, *self.no_answers, *self.no_gains, self.own_loss, self.denied]
+        require(named, self.roles, "role")
         return self
 
 
@@ -107,7 +107,8 @@ def stated_sums(text: str, *, expected: bool = False) -> list[Stated]:
             if (sides.before and sides.before.search(lead))
             or (sides.after and sides.after.match(tail))
         )
-        times = times_in(after(text, found.end, 25)) or times_in(before(text, found.start, 25))
+        clause = after(text, found.end, 25).partition(")")[0]
+        times = times_in(clause) or times_in(before(text, found.start, 25))
         near = [label.role for label in sorted(_behind("labels", lead)) if label.distance < 20]
         guessed = role == UNSAID and bool(near) and not found.bare
         times = times if "each" in marks else None
