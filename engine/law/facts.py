@@ -36,6 +36,7 @@ class Fact(Strict):
     only_through: tuple[str, ...] = ()
     given: Given | None = None
     spellings: tuple[str, ...] = ()
+    remedies: tuple[str, ...] = ()
 
     @property
     def references(self) -> tuple[str, ...]:

@@ -16,6 +16,7 @@ from engine.law.files import DATA_FOLDER, naming, reading, require
 from engine.law.load_guideline import Context, load_editions
 from engine.law.load_statutes import load_criminal_act, load_procedure_act, load_statutes
 from engine.law.offences import Charge, FormerId, NamesFile, Offence
+from engine.law.remedies import Remedies
 from engine.law.rules import PART_OF_RULE, Rule
 from engine.law.statutes import CriminalAct, ProcedureAct, Statutes
 from engine.law.tables import Parts, Table
@@ -76,8 +77,16 @@ class Law:
         )
         return frozenset([self.criminal_act.repeat_fact, *reducing, *self.statutes.tier_facts])
 
+    @cached_property
+    def remedies(self) -> Remedies:
+        with reading(self.folder / "remedies.toml") as document:
+            remedies = Remedies.model_validate(document)
+            require((r for fact in self.facts.values() for r in fact.remedies), remedies.steps, "step")
+        return remedies
+
     def check(self) -> None:
-        """Reads the editions that no case has needed yet. Raises LawDataError."""
+        """Reads what no case has needed yet. Raises LawDataError."""
+        assert self.remedies
         tables = {
             self.homes[name]: {t.id: t for e in each.editions.values() for t in e.tables.values()}
             for name, each in self.guidelines.items()
@@ -89,6 +98,7 @@ class Law:
             with naming(home):
                 for table in own.values():
                     require(table.takes_in, kinds, "kind of offence")
+                    require(table.asked_first, self.facts, "fact")
                     self.wordings(table)
 
     def successor(self, offence: object, charge: object) -> str | None:
@@ -169,6 +179,8 @@ def load_law(folder: Path) -> Law:
         with naming(path):
             require((o for each in about.overlaps for o in each.offences), offences, "offence")
             require((each.fact for each in about.overlaps), context.facts, "fact")
+            beside = (each.also_charged for each in about.offences.values())
+            require((o for each in beside if each for o in each.offences), offences, "offence")
     with naming(folder / "guidelines"):
         defaults = [each for each in guidelines.values() if each.about.default]
         if len(defaults) != 1:

@@ -46,6 +46,13 @@ class FormerId(Strict):
     charge: str | None = None
 
 
+class AlsoCharged(Strict):
+    """Offences that so often come with this one that the chat asks about them."""
+
+    offences: tuple[str, ...]
+    question: Text
+
+
 class Offence(Strict):
     name: Text
     short: Text | None = None
@@ -63,6 +70,7 @@ class Offence(Strict):
     kinds: tuple[str, ...] = ()
     fork: Fork | None = None
     doubtful: DoubtfulNames | None = None
+    also_charged: AlsoCharged | None = None
     # What its own charge is called beside the others, and whether the chat asks which it is.
     plain_charge: Text | None = None
     ask_charge: bool = False

@@ -215,6 +215,8 @@ class Table(Strict):
     types: dict[int, OffenceType]
     facts: dict[str, TableFact]
     prison_rule: PrisonRule | None = None
+    # The special factors that courts most often find. The chat shows the rest as one list.
+    asked_first: tuple[str, ...] = ()
 
     @property
     def sums(self) -> bool:

@@ -2,7 +2,8 @@
 
 from engine.result.assessment import Assessment, assess
 from engine.result.outcome import Outcome
+from engine.result.still_open import Opening
 from engine.result.unknowns import Outlook
 from engine.trace import Caveat, Note, Step
 
-__all__ = ["Assessment", "Caveat", "Note", "Outcome", "Outlook", "Step", "assess"]
+__all__ = ["Assessment", "Caveat", "Note", "Opening", "Outcome", "Outlook", "Step", "assess"]

@@ -33,12 +33,14 @@ from engine.result.serialise import (
     figures_json,
     heading_json,
     limitation_json,
+    opening_json,
     outcome_json,
     trace_json,
     unknowns_json,
     what_if_json,
 )
 from engine.result.spanning import spanning
+from engine.result.still_open import Opening, cases_still_open
 from engine.result.unknowns import Outlook, Unknowns, unknowns_of
 from engine.result.what_if import WhatIf, what_if_of
 from engine.statute import (
@@ -134,6 +136,19 @@ class Assessment(Figures):
     def what_if(self) -> WhatIf:
         return what_if_of(self._scenarios, self.entries) if self.entries else WhatIf([], [])
 
+    @cached_property
+    def still_open(self) -> list[Opening]:
+        openings = []
+        for fact, factor, case in cases_still_open(self.case, [e.group for e in self.entries]):
+            # A fact that the rest of the case rules out is not open.
+            with suppress(InputError):
+                then = next(s for s in _checked(case).sentences if s.counts.keys() == self.counts.keys())
+                assert then.outcome is not None
+                verdict = next((each.verdict for each in then.suspensions if each), None)
+                possible = bool(then.suspension_possible)
+                openings.append(Opening(fact, factor, then.outcome, possible, verdict))
+        return openings
+
     def outlook(self, open_facts: Sequence[Collection[str]]) -> Outlook:
         """What facts still to be learnt, for each entry in order, can do to the range."""
         return Outlook(self._scenarios, open_facts)
@@ -176,6 +191,7 @@ class Assessment(Figures):
             ],
             **unknowns_json(self.unknowns, lang),
             "what_if": what_if_json(self.what_if, lang),
+            "still_open": [opening_json(each, lang) for each in self.still_open],
             **trace_json(self.steps, self.notes, self.warnings, lang),
             "limitation": [limitation_json(each, lang) for each in self.limitation],
             "earlier_sentence": self.earlier_sentence and self.earlier_sentence.to_json(lang),

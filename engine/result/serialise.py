@@ -8,6 +8,7 @@ from engine.guideline import Entry, Suspension
 from engine.law import Edition, law
 from engine.result.calculation import FINE_FIELDS, Figures
 from engine.result.outcome import Outcome
+from engine.result.still_open import Opening
 from engine.result.unknowns import Unknowns
 from engine.result.what_if import WhatIf
 from engine.statute import Limitation
@@ -74,6 +75,17 @@ def limitation_json(limitation: Limitation, lang: Lang) -> Json:
 
 def outcome_json(outcome: Outcome, lang: Lang) -> Json:
     return {name: range_json(span, lang) for name, span in outcome._asdict().items()}
+
+
+def opening_json(opening: Opening, lang: Lang) -> Json:
+    return {
+        "fact": opening.fact,
+        "factor": opening.factor,
+        "steps": list(law().facts[opening.fact].remedies),
+        **outcome_json(opening.outcome, lang),
+        "suspension_possible": opening.suspension_possible,
+        "suspension": opening.suspension,
+    }
 
 
 def unknowns_json(unknowns: Unknowns | None, lang: Lang) -> Json:
