@@ -2,7 +2,8 @@
 
 import json
 from collections.abc import Iterator
-from datetime import datetime
+from datetime import date, datetime
+from typing import Any
 
 import click
 
@@ -10,6 +11,7 @@ from bot import clock
 from bot.cli.options import json_option, lang_option
 from bot.screens import say
 from bot.understanding.story import LONGEST_STORY, Story, StoryCount, read_story
+from engine import InputError
 from engine.basics import Lang, Phrase, worded
 from engine.law import law
 
@@ -23,18 +25,51 @@ from engine.law import law
     metavar="DATE",
     help="The day that “last year” and the like count from, as YYYY-MM-DD.  [default: today]",
 )
+@click.option("--offence", metavar="ID", help="With --asked: the offence that the case is about.")
+@click.option("--asked", metavar="FACT", help="Read TEXT as a reply to this fact's question.")
 @lang_option
-def draft(text: str, as_json: bool, today: datetime | None, lang: Lang | None) -> None:
+def draft(
+    text: str,
+    as_json: bool,
+    today: datetime | None,
+    offence: str | None,
+    asked: str | None,
+    lang: Lang | None,
+) -> None:
     """Show what the chat would read from an opening message. Nothing is logged."""
     lang = lang or "ko"
     if len(text) > LONGEST_STORY:
         click.echo(say("draft.cut", limit=LONGEST_STORY).text(lang), err=True)
-    story = read_story(text, today.date() if today else clock.today())
+    day = today.date() if today else clock.today()
+    story = read_story(text, day)
+    reply = _reply(text, offence, asked, day) if offence or asked else {}
     if as_json:
-        click.echo(json.dumps(story.to_json(), ensure_ascii=False))
+        click.echo(json.dumps(story.to_json() | reply, ensure_ascii=False))
         return
-    lines = [f"• {line.text(lang)}" for line in _lines(story, lang)]
+    lines = [
+        f"• {line.text(lang)}" for line in (_reply_lines(reply) if reply else _lines(story, lang))
+    ]
     click.echo("\n".join(lines) or say("draft.nothing").text(lang))
+
+
+def _reply(text: str, offence: str | None, asked: str | None, today: date) -> dict[str, Any]:
+    # The conversation is loaded only for a reply, so that a story is read sooner.
+    from bot.understanding.trial import reply_to
+
+    if not (offence and asked):
+        raise click.UsageError("--offence and --asked go together")
+    try:
+        return reply_to(offence, asked, text, today)._asdict()
+    except InputError as error:
+        raise click.UsageError(error.text("en")) from error
+
+
+def _reply_lines(reply: dict[str, Any]) -> Iterator[Phrase]:
+    if reply["answer"]:
+        key = "draft.answer_to_confirm" if reply["confirm"] else "draft.answer"
+        yield say(key, answer=say(f"label.{reply['answer']}"))
+    if reply["asks"]:
+        yield say("draft.asks", topic=reply["asks"])
 
 
 def _lines(story: Story, lang: Lang) -> Iterator[Phrase]:
@@ -43,6 +78,8 @@ def _lines(story: Story, lang: Lang) -> Iterator[Phrase]:
     if not story.counts and (story.amount is not None or story.committed_on):
         unnamed = StoryCount((), story.amount, story.committed_on, largest_part=story.largest_part)
         yield say("draft.count", parts=" · ".join(_parts(unnamed, lang)))
+    if story.role == "victim":
+        yield say("ask.read_victim")
     if story.indicted_on == "not_yet":
         yield say("draft.not_yet")
     elif story.indicted_on:
@@ -69,6 +106,9 @@ def _parts(count: StoryCount, lang: Lang) -> Iterator[str]:
         yield say("draft.incalculable").text(lang)
     elif count.amount is not None:
         yield worded(count.amount, lang, "won")
+    if count.amount_choices:
+        sums = [worded(each, lang, "won") for each in count.amount_choices]
+        yield say("draft.amount_choices", sums=" / ".join(sums)).text(lang)
     if count.largest_part:
         yield say("draft.largest", won=count.largest_part).text(lang)
     if count.committed_on:

@@ -11,7 +11,9 @@ from bot.interview.choices import choices, closed
 from bot.interview.from_judgment import with_the_courts_reduction
 from bot.interview.proposals import bands_proposal
 from bot.interview.questions import UNKNOWN, Turn
+from bot.screens.asides import wondered_screen
 from bot.screens.labels import answer_text, question_label
+from bot.screens.so_far import has_figures
 from bot.screens.suspension import suspension_screen
 from bot.screens.what_if import what_if_screen
 from engine import InputError
@@ -76,6 +78,12 @@ def open_checklist(exchange: Exchange, _: str = "") -> None:
     present(exchange, replaces=True)
 
 
+def ask_singly(exchange: Exchange, _: str = "") -> None:
+    _open_question(exchange, "scope")
+    exchange.advance(exchange.interview.singly())
+    present(exchange, replaces=True)
+
+
 def result_now(exchange: Exchange, _: str = "") -> None:
     before = exchange.interview
     _open_question(exchange, "fact", "scope")
@@ -113,6 +121,7 @@ def apply(exchange: Exchange, turn: Turn, rough: bool = False, echo: bool = Fals
 def _go_on(exchange: Exchange, before: Interview) -> None:
     interview, asked = exchange.interview, before.question_showing
     result = interview.result
+    _answer_the_story(exchange, before)
     of_grounds = asked is not None and asked.stage == "suspension"
     if result and interview.draft.entries and of_grounds and interview.has_weighed(keys.SUSPENSION):
         exchange.out.show(suspension_screen(result, exchange.lang), replaces=True)
@@ -120,6 +129,17 @@ def _go_on(exchange: Exchange, before: Interview) -> None:
     present(exchange, replaces=True)
     if result and result.entries and keys.SENTENCE in interview.answers and not before.finished:
         exchange.out.show(what_if_screen(result, exchange.lang))
+
+
+def _answer_the_story(exchange: Exchange, before: Interview) -> None:
+    """What a story asked is answered once, as soon as there are figures to answer from."""
+    interview = exchange.interview
+    topics = interview.answers.get(keys.WONDERS)
+    if not topics or not has_figures(interview):
+        return
+    if topics != before.answers.get(keys.WONDERS) or not has_figures(before):
+        exchange.out.show(wondered_screen(interview, topics, exchange.lang), replaces=True)
+        exchange.out.keep_what_is_shown()
 
 
 def _open_question(exchange: Exchange, *kinds: str) -> Question:

@@ -5,6 +5,7 @@ from bot.conversation.exchange import Exchange
 from bot.conversation.presenting import present
 from bot.interview import Interview, Proposal
 from bot.interview.proposals import without_item
+from bot.interview.questions import Turn
 from bot.log import misreadings
 from bot.screens.proposal import items_read
 from engine import InputError
@@ -14,6 +15,15 @@ def propose(exchange: Exchange, proposal: Proposal) -> None:
     read = ("story", None) if proposal.kind == "story" else None
     exchange.advance(exchange.interview.showing(proposal=proposal), read)
     present(exchange, replaces=True)
+
+
+def propose_story(exchange: Exchange, turn: Turn, fresh: Turn | None = None) -> None:
+    """Or nothing, once all that was read has been taken out."""
+    if items_read(exchange.interview, turn, exchange.lang):
+        propose(exchange, Proposal("story", [turn], fresh))
+    else:
+        exchange.advance(exchange.interview.showing(proposal=None))
+        present(exchange, replaces=True)
 
 
 def pick(exchange: Exchange, token: str) -> None:
@@ -41,12 +51,9 @@ def ask_what_is_wrong(exchange: Exchange, _: str = "") -> None:
 def drop(exchange: Exchange, token: str) -> None:
     interview, proposal = exchange.interview, _pending(exchange)
     turn = proposal.options[0]
-    turn = without_item(interview, turn, named_by(token, turn, lambda key: (key,)))
-    anything_left = items_read(interview, turn, exchange.lang)
-    exchange.advance(
-        interview.showing(proposal=Proposal("story", [turn]) if anything_left else None)
+    propose_story(
+        exchange, without_item(interview, turn, named_by(token, turn, lambda key: (key,)))
     )
-    present(exchange, replaces=True)
 
 
 def note_correction(exchange: Exchange) -> None:

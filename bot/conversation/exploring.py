@@ -11,12 +11,15 @@ from bot.interview.keys import whole_number
 from bot.interview.turns import with_counts, without_count
 from bot.log.database import packed
 from bot.screens import Block, menus
+from bot.screens.asides import answer_screen, put_usual_questions
 from bot.screens.consequences import consequences_screen
 from bot.screens.detail import detail_screen
 from bot.screens.editing import answers_screen, counts_screen
 from bot.screens.headlines import whole_headline
+from bot.screens.still_open import still_open_screen
 from bot.screens.suspension import suspension_screen
 from bot.screens.what_if import what_if_screen
+from bot.understanding.replies import TOPICS, Aside
 from engine import Assessment, InputError
 
 _FILES: dict[Kind, str] = {
@@ -54,6 +57,29 @@ def consequences(exchange: Exchange, _: str) -> None:
 
 def what_if(exchange: Exchange, _: str) -> None:
     exchange.out.show(what_if_screen(finished(exchange, with_range=True), exchange.lang))
+
+
+def still_open(exchange: Exchange, _: str) -> None:
+    result, weighed = (
+        finished(exchange, with_range=True),
+        exchange.interview.has_weighed(keys.SUSPENSION),
+    )
+    exchange.out.show(still_open_screen(result, exchange.lang, weighed))
+
+
+def usual_questions(exchange: Exchange, _: str) -> None:
+    screen = exchange.screen().say("aside.usual_questions", "bold")
+    exchange.out.show(put_usual_questions(screen, exchange.interview))
+
+
+def usual_question(exchange: Exchange, topic: str) -> None:
+    aside = next((Aside(each) for each in TOPICS if each == topic), None)
+    answer = aside and answer_screen(exchange.interview, aside, exchange.lang)
+    if answer is None:
+        raise InputError("button_unknown")
+    exchange.out.show(
+        answer.row("resume" if exchange.interview.question else "result", "questions")
+    )
 
 
 def suspension(exchange: Exchange, _: str) -> None:

@@ -32,7 +32,7 @@ class Incoming(NamedTuple):
     early: bool = False
     check: Check | None = None
     error: InputError | None = None
-    # A pasted judgment came with words of despair.
+    # It came with words of despair.
     distress: bool = False
 
     @classmethod

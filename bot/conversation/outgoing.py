@@ -47,6 +47,10 @@ class Outgoing:
         ]
         self.reply.items.append(Message(screen.blocks, rows, replaces and self._tapped))
 
+    def keep_what_is_shown(self) -> None:
+        """The next screen goes below, and no longer in the place of the one that was tapped."""
+        self._tapped = False
+
     def attach(self, attachment: Attachment) -> None:
         self.reply.items.append(attachment)
         self._record(f"<{attachment.name}>\n{attachment.caption}", [])

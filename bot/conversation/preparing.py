@@ -42,6 +42,6 @@ def _text(incoming: Incoming) -> Incoming:
         # The sender's own words stand before or after it; those within are about other people.
         around = f"{text[:_OWN_WORDS]}\n{text[-_OWN_WORDS:]}"
         return Incoming("judgment", check=check_judgment(text), distress=in_distress(around))
-    if in_distress(text):
-        return Incoming("distress")
-    return Incoming("too_long") if len(text) > LONGEST_MESSAGE else incoming
+    if len(text) > LONGEST_MESSAGE:
+        return Incoming("distress" if in_distress(text) else "too_long")
+    return incoming._replace(distress=in_distress(text))

@@ -20,6 +20,17 @@ def present(exchange: Exchange, replaces: bool = False) -> None:
     exchange.out.show(screen, replaces)
 
 
+def present_briefly(exchange: Exchange, line: str) -> None:
+    """One line over the buttons of what is open, whose own screen is still in sight."""
+    interview = exchange.interview
+    whole = (proposal_screen if interview.proposal else question_screen)(interview, exchange.lang)
+    screen = exchange.screen().put(line)
+    screen.rows = whole.rows
+    # A user's first message has no screen before it.
+    is_first = bool(exchange.out.notices.blocks)
+    exchange.out.show(whole.preceded_by(screen.blocks) if is_first else screen)
+
+
 def present_current(exchange: Exchange) -> None:
     """After something that changed nothing: the open question again, or the ways on."""
     if not exchange.work.take_up_current():
@@ -27,7 +38,7 @@ def present_current(exchange: Exchange) -> None:
     elif exchange.interview.proposal or exchange.interview.question:
         present(exchange)
     else:
-        exchange.out.show(exchange.screen().row("result", "new"))
+        exchange.out.show(exchange.screen().row("result", "questions", "new"))
 
 
 def title(exchange: Exchange, session_id: int) -> str:

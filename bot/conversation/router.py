@@ -1,31 +1,40 @@
 """Which handler an input goes to, and what becomes of one that fits none."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 
-from bot.conversation import (
-    asides,
-    history,
-    importing,
-    listening,
-    reviewing,
-)
-from bot.conversation.actions import COMMANDS, REVIEWER_ACTIONS, SESSION_ACTIONS, USER_ACTIONS
+from bot import clock
+from bot.conversation import importing
+from bot.conversation.actions import COMMANDS, REVIEWER_ACTIONS
+from bot.conversation.applying import apply_moves, decline
 from bot.conversation.exchange import Exchange
-from bot.conversation.messages import LARGEST_UPLOAD_BYTES, LONGEST_MESSAGE, Incoming, Reply, Tap
+from bot.conversation.messages import (
+    LARGEST_UPLOAD_BYTES,
+    LONGEST_MESSAGE,
+    Incoming,
+    Message,
+    Reply,
+    Tap,
+)
 from bot.conversation.preparing import prepare
-from bot.conversation.presenting import present, present_current, title
+from bot.interview import Interview
 from bot.log import Log, sessions
 from bot.log.sessions import User
 from bot.screens import menus
+from bot.understanding.moves import Buttons, Distress, Press, Situation
 from bot.understanding.replies import masked
+from bot.understanding.understand import understand
 from engine import InputError
 from engine.basics import Lang, printable
+
+_MOST_SCREENS_KEPT = 2000
 
 
 @dataclass(frozen=True)
 class Conversation:
     log: Log
     reviewers: frozenset[int] = frozenset()
+    # By user, the buttons last shown, so that a label can be typed. Menus are in no transcript.
+    _shown: dict[int, Buttons] = field(default_factory=dict, init=False, compare=False, repr=False)
 
     def handle(self, user_id: int, incoming: Incoming, lang: Lang) -> Reply:
         """To be called in a transaction. `lang` serves until the user chooses one."""
@@ -37,13 +46,23 @@ class Conversation:
         if known is None:
             exchange.out.notices.blocks = menus.welcome(exchange.lang)
         if incoming.kind == "tap":
-            _tapped(exchange, incoming.text)
+            apply_moves(exchange, [Press(incoming.text)])
         else:
             exchange.user.last_tap = None
-            _sent(exchange, prepare(incoming))
+            _sent(exchange, prepare(incoming), self._shown.get(user_id, ()))
         if not exchange.out.reply.erased:
             sessions.save_user(self.log, exchange.user)
+        self._keep_buttons(user_id, exchange.out.reply)
         return exchange.out.reply
+
+    def _keep_buttons(self, user_id: int, reply: Reply) -> None:
+        before = self._shown.pop(user_id, ())
+        messages = [item for item in reply.items if isinstance(item, Message) and item.rows]
+        if not reply.erased:
+            rows = messages[-1].rows if messages else [before]
+            self._shown[user_id] = tuple(button for row in rows for button in row)
+        if len(self._shown) > _MOST_SCREENS_KEPT:
+            del self._shown[next(iter(self._shown))]
 
 
 def _command(text: str) -> tuple[str, str] | None:
@@ -61,13 +80,13 @@ def _is_for_reviewers(incoming: Incoming) -> bool:
     return incoming.kind == "text" and command is not None and command[0] == "review"
 
 
-def _sent(exchange: Exchange, incoming: Incoming) -> None:
+def _sent(exchange: Exchange, incoming: Incoming, buttons: Buttons) -> None:
     exchange.work.heard = f"<{incoming.kind}>"
     match incoming.kind:
         case "text":
-            _written(exchange, incoming.text)
+            _written(exchange, incoming, buttons)
         case "distress":
-            asides.comfort(exchange)
+            apply_moves(exchange, [Distress()])
         case "case":
             importing.open_case_file(exchange, incoming.content)
         case "judgment" if incoming.check:
@@ -81,83 +100,48 @@ def _sent(exchange: Exchange, incoming: Incoming) -> None:
                 exchange, InputError("upload_too_large", limit=LARGEST_UPLOAD_BYTES >> 20)
             )
         case kind:
-            _decline(exchange, kind)
+            decline(exchange, kind, limit=LONGEST_MESSAGE)
 
 
-def _written(exchange: Exchange, typed: str) -> None:
-    line = exchange.work.heard = printable(masked(typed))
+def _written(exchange: Exchange, incoming: Incoming, buttons: Buttons) -> None:
+    line = printable(masked(incoming.text))
+    # Words of despair are not kept.
+    exchange.work.heard = "<distress>" if incoming.distress else line
+    command = None if incoming.distress else _command(line)
     if not line:
-        _decline(exchange, "unsupported")
-    elif command := _command(line):
-        name, argument = command
-        if name in COMMANDS:
-            COMMANDS[name](exchange, argument)
-        else:
-            _decline(exchange, "unknown_command")
-    elif exchange.prompt and exchange.early:
-        _decline(exchange, "sent_early")
-    elif not _answers_prompt(exchange, line):
+        decline(exchange, "unsupported")
+    elif command is None:
         # Line breaks part the clauses of a story.
-        listening.typed(exchange, "\n".join(filter(None, map(printable, typed.splitlines()))))
-
-
-def _decline(exchange: Exchange, notice: str) -> None:
-    exchange.out.notice(notice, limit=LONGEST_MESSAGE)
-    if exchange.prompt:
-        exchange.user.prompt = exchange.prompt
-        exchange.out.show_aside(exchange.screen().row("keep"))
+        text = "\n".join(filter(None, map(printable, incoming.text.splitlines())))
+        apply_moves(exchange, understand(text, _situation(exchange, buttons)))
+    elif command[0] in COMMANDS:
+        COMMANDS[command[0]](exchange, command[1])
     else:
-        present_current(exchange)
+        decline(exchange, "unknown_command")
 
 
-def _answers_prompt(exchange: Exchange, text: str) -> bool:
-    kind, _, which = (exchange.prompt or "").partition(":")
-    if kind == "forget":
-        history.ask_forget(exchange, "")
-    elif kind == "note" and exchange.is_reviewer:
-        reviewing.take_note(exchange, which, text)
-    elif kind in ("label", "flag") and exchange.work.take_up(int(which)):
-        (history.take_label if kind == "label" else history.take_flag)(exchange, text)
-    else:
-        return False
-    return True
+def _situation(exchange: Exchange, buttons: Buttons) -> Situation:
+    prompted = exchange.prompt is not None
+    if not exchange.work.take_up_current():
+        return Situation(Interview(), clock.today(), buttons, exchange.early, prompted=prompted)
+    session = exchange.session
+    if session.interview.has_moved_on:
+        exchange.early = True
+        session.interview = session.interview.showing()
+    return Situation(
+        session.interview,
+        clock.today(),
+        buttons or _logged_buttons(exchange),
+        early=exchange.early,
+        outdated=exchange.work.outdated_result() is not None,
+        prompted=prompted,
+    )
 
 
-def _tapped(exchange: Exchange, data: str) -> None:
-    tap = Tap.parse(data) or Tap(0, 0, "")
-    repeated, exchange.user.last_tap = exchange.user.last_tap == str(tap), str(tap)
-    name, _, argument = tap.action.partition(":")
-    try:
-        if handler := USER_ACTIONS.get(name) or REVIEWER_ACTIONS.get(name):
-            handler(exchange, argument)
-        elif name not in SESSION_ACTIONS:
-            _stale(exchange)
-        elif not exchange.work.take_up(tap.session):
-            history.not_found(exchange)
-        elif tap.revision == exchange.session.revision:
-            exchange.work.heard = sessions.button_label(exchange.log, tap.session, tap.action)
-            if name != "recalculate" and exchange.work.outdated_result():
-                present(exchange)
-            else:
-                SESSION_ACTIONS[name](exchange, argument)
-        elif repeated:
-            exchange.user.prompt = exchange.prompt
-            exchange.out.toast("double")
-        else:
-            _stale(exchange, tap.session)
-    except InputError as error:
-        exchange.work.heard = ""
-        exchange.out.refuse(error)
-        present_current(exchange)
-
-
-def _stale(exchange: Exchange, session_id: int | None = None) -> None:
-    exchange.out.toast("stale")
-    exchange.out.notice("stale")
-    if session_id in (None, exchange.user.current_session):
-        present_current(exchange)
-    else:
-        screen = exchange.screen().put(title(exchange, exchange.session.id))
-        exchange.out.show_aside(
-            screen.row(screen.button("resume", f"open:{session_id}"), "history")
-        )
+def _logged_buttons(exchange: Exchange) -> Buttons:
+    """Those of the session's last screen, for when the bot has been restarted since."""
+    session = exchange.session
+    return tuple(
+        (label, str(Tap(session.id, session.revision, action)))
+        for label, action in sessions.last_buttons(exchange.log, session.id)
+    )

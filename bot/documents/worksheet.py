@@ -9,6 +9,7 @@ from bot.documents.sheet import Sheet
 from bot.documents.states import findings_of
 from bot.screens.screen import Screen
 from bot.screens.sentences import side_name
+from bot.screens.still_open import put_still_open
 from bot.screens.suspension import put_suspension
 from engine import Assessment
 from engine.basics import Lang
@@ -37,6 +38,12 @@ def worksheet(
     summary.put_warnings(sheet, result, weighed)
     sheet.annex("notes", new_page=False)
     summary.put_notes(sheet, result)
+
+    if any(sentence.still_open for sentence in result.sentences):
+        sheet.annex("annex_still_open", new_page=False)
+        steps = Screen(lang)
+        put_still_open(steps, result, weighed)
+        sheet.copy(steps)
 
     tabled = any(map(findings_of, result.sentences))
     if tabled:

@@ -2,6 +2,7 @@
 
 from datetime import date
 
+from bot.interview import keys
 from bot.interview.questions import (
     FROM_GUIDELINE,
     NO,
@@ -37,8 +38,9 @@ def choices(question: Question, several_counts: bool) -> list[Value]:
             return [UNKNOWN]
         case "indicted" | "date":
             periods = [stored(period) for period in reversed(question.periods)]
-            not_yet = [NOT_YET] * (question.kind == "indicted" and question.within.last == date.max)
-            return [*not_yet, *(periods if len(periods) > 1 or not_yet else []), UNKNOWN]
+            recent = question.kind == "indicted" and question.within.last == date.max
+            not_yet = [NOT_YET] * (recent and question.subject != keys.ON_TRIAL)
+            return [*not_yet, *(periods if len(periods) > 1 or recent else []), UNKNOWN]
         case "more":
             return [NO, YES]
         case "apart" | "form":

@@ -40,6 +40,10 @@ class DraftCount(NamedTuple):
         return keys.amount(self.number, self.table.id) if self.table else None
 
 
+# In a recent case nobody is asked about a change of law this old. A date can still be typed.
+_LONG_AGO, _RECENT_INDICTMENT = date(2011, 1, 1), date(2021, 1, 1)
+
+
 class Dating(NamedTuple):
     """A stored date, beside the changes in the law that it may still lie across."""
 
@@ -168,6 +172,8 @@ def offence_dating(
         changes |= guideline.conduct_changes(draft.entered.offence)
     value = answers.get(keys.of_count("date", draft.number))
     first, last = period_of(value) or Period()
+    if period_of(value) is None and latest >= _RECENT_INDICTMENT:
+        first = max((change for change in changes if change < _LONG_AGO), default=first)
     return Dating(tuple(sorted(changes)), Period(first, max(min(last, latest), first)), value)
 
 

@@ -17,6 +17,12 @@ TOLD_SITUATIONS: Final = "told_situations"
 OUTSIDE: Final = "outside"
 SENTENCE: Final = "sentence"
 PRINTED_STATUTORY: Final = "printed_statutory"
+# The uncommon factors are to be asked one at a time.
+SINGLY: Final = "singly"
+# What a story says of its teller: a victim; already in court; wanting these topics answered.
+VICTIM: Final = "victim"
+ON_TRIAL: Final = "on_trial"
+WONDERS: Final = "wonders"
 # Questions about the whole case.
 MORE: Final = "more"
 INDICTED: Final = "indicted"

@@ -20,9 +20,10 @@ from bot.interview.questions import (
     Kind,
     Question,
 )
+from bot.interview.uncommon import uncommon_facts
 from engine.basics import AmountSpan, Period
 from engine.case import OTHER, may_be_one_act, most_won, thresholds
-from engine.law import FLAGS, PLAIN, law
+from engine.law import FLAGS, PLAIN, AlsoCharged, law
 from engine.statute import fine_rule
 
 _MOST_ACTS_OFFERED = 20
@@ -31,7 +32,10 @@ _MOST_ACTS_OFFERED = 20
 def questions_for(draft: Draft) -> list[Question]:
     questions = [each for number in draft.numbers for each in _about_count(draft, number)]
     full = len(draft.numbers) >= MOST_COUNTS_IN_CHAT
-    questions.append(Question("more", keys.MORE, optional=full))
+    usual = _usual_companions(draft)
+    questions.append(
+        Question("more", keys.MORE, wording=usual.question if usual else None, optional=full)
+    )
     questions += _about_forms(draft)
     questions += _about_acts(draft)
     questions += _about_hosts(draft)
@@ -42,6 +46,12 @@ def questions_for(draft: Draft) -> list[Question]:
     questions += _about_reductions(draft)
     questions += _about_zones(draft)
     return questions + [each for each in facts if each.stage != "range"]
+
+
+def _usual_companions(draft: Draft) -> AlsoCharged | None:
+    """What a lone count so often comes with that the question on other counts names it."""
+    known = law().offences.get(draft.counts[0].chosen) if len(draft.counts) == 1 else None
+    return known.also_charged if known else None
 
 
 def _question(kind: Kind, number: int) -> Question:
@@ -83,10 +93,15 @@ def _about_count(draft: Draft, number: int) -> Iterator[Question]:
 
 def _amount(draft: Draft, own: DraftCount) -> Question:
     suggested = draft.answers.get(keys.of_count("suggested", own.number))
+    offered = draft.answers.get(keys.of_count("offered", own.number), ())
     return Question(
-        "amount", own.amount_key or "", (own.number,), own.entered.offence, table=own.table,
-        options=() if suggested is None else (suggested,),
-    )  # fmt: skip
+        "amount",
+        own.amount_key or "",
+        counts=(own.number,),
+        subject=own.entered.offence,
+        table=own.table,
+        options=tuple(offered) if suggested is None else (suggested,),
+    )
 
 
 def _about_parts(draft: Draft, own: DraftCount) -> Iterator[Question]:
@@ -138,7 +153,8 @@ def _form(number: int, flag: str, optional: bool) -> Question:
 
 
 def _about_dates(draft: Draft) -> Iterator[Question]:
-    yield _dated(Question("indicted", keys.INDICTED), draft.indictment)
+    stage = keys.ON_TRIAL if keys.ON_TRIAL in draft.answers else ""
+    yield _dated(Question("indicted", keys.INDICTED, subject=stage), draft.indictment)
     for own in draft.counts:
         dating = draft.dates[own.number]
         yield _dated(_question("date", own.number), dating)
@@ -157,11 +173,12 @@ def _dated(question: Question, dating: Dating) -> Question:
 
 
 def _situations(draft: Draft, facts: Sequence[Question]) -> tuple[str, ...]:
-    """The rare things that are asked all at once: situations of the case, then facts."""
+    """What is asked all at once: uncommon factors, situations of the case, and rare facts."""
     forms = [flag for flag in COUNT_SITUATIONS if counts_that_can_have(draft, flag)]
     reducing = [rule.fact for rule in law().criminal_act.reductions.values() if rule.fact]
     rare = [f for f in (*reducing, *(each.subject for each in facts)) if law().facts[f].rare]
-    return (*EXCLUDED_DEFENDANTS[::-1], *CASE_FLAGS, *forms, *dict.fromkeys(rare))
+    situations = (*EXCLUDED_DEFENDANTS[::-1], *CASE_FLAGS, *forms)
+    return (*uncommon_facts(draft, facts), *situations, *dict.fromkeys(rare))
 
 
 def counts_that_can_have(draft: Draft, flag: str) -> list[int]:

@@ -7,6 +7,7 @@ from itertools import chain, takewhile
 from bot.interview import keys
 from bot.interview.draft import Draft, Place
 from bot.interview.questions import Question, Stage
+from bot.interview.uncommon import is_uncommon
 from engine import Assessment
 from engine.case import Group, summed_span
 from engine.guideline import verdict_is_open
@@ -99,6 +100,7 @@ class Agenda:
 
     def _is_unseen(self, rare: Question) -> bool:
         on_the_list = rare.place == keys.PERSON or rare.subject not in law().logic.personal
+        on_the_list &= self._is_listed(rare) or law().facts[rare.subject].rare
         return on_the_list and rare.key not in self._draft.answers and bool(self._open_places(rare))
 
     def _worth_asking(self, question: Question) -> bool:
@@ -128,11 +130,17 @@ class Agenda:
         return wanting
 
     def _is_listed(self, question: Question) -> bool:
-        """A rare fact is on the "any of these?" list, unless it was said to differ by count."""
+        """Whether the fact is left to the "any of these?" list.
+
+        An uncommon one that was ticked there is still asked wherever it could differ by count.
+        """
         whole = question.place == keys.PERSON or (
             question.subject not in law().logic.personal and question.place in self._places
         )
-        return law().facts[question.subject].rare and whole
+        if law().facts[question.subject].rare:
+            return whole
+        ticked = question.subject in self._draft.situations
+        return whole and not ticked and is_uncommon(self._draft, question)
 
     @cached_property
     def _only_the_fine(self) -> bool:

@@ -43,3 +43,9 @@ def without_item(interview: Interview, turn: Turn, key: str) -> Turn:
         for k, value in turn.items()
         if keys.subject(k) != keys.subject(key) or (k != key and value != turn[key])
     }
+
+
+def story_awaiting(interview: Interview) -> Turn | None:
+    """What was read from a story, while it waits to be confirmed or corrected."""
+    proposal = interview.proposal
+    return proposal.options[0] if proposal and proposal.kind in ("story", "fix") else None

@@ -54,6 +54,8 @@ def _slot(fact: str, table: Table, edition: Edition) -> Slot | None:
     if use.factor and use.factor.rank == "special":
         of_actor = use.factor.of == "actor"
         stage, order = "range", _range_order(fact, of_actor, use.factor.side == "aggravating")
+        if fact in table.asked_first:
+            order = (0, -1, table.asked_first.index(fact))
     elif fact in table.shortcuts:
         stage, order = "range", (0, -1)
     elif fact in table.special_exceptions:

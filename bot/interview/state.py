@@ -159,6 +159,10 @@ class Interview:
     def edit(self, question: Question) -> Self:
         return self.showing(editing=question.key, proposal=None, checklist=False, ticks=None)
 
+    def singly(self) -> Self:
+        """Ask the uncommon factors one at a time."""
+        return self.after({keys.SINGLY: True})
+
     def concluded(self) -> Self:
         """The result now. What was still to be asked is marked as not asked, never as no."""
         turn: Turn = {}

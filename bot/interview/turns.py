@@ -1,5 +1,6 @@
 """What an answer changes. Most change one key; some settle or reopen others."""
 
+from collections import Counter
 from collections.abc import Collection, Iterable
 
 from bot.interview import keys
@@ -22,6 +23,7 @@ from bot.interview.questions import (
     Value,
     period_of,
 )
+from bot.interview.uncommon import is_uncommon
 from engine import InputError
 from engine.case import OTHER
 from engine.law import PLAIN, law
@@ -32,7 +34,7 @@ def turn_for(draft: Draft, questions: list[Question], question: Question, value:
     said: Value = draft.answers.get(question.key)
     match question.kind:
         case "more" if value == YES:
-            return with_counts(draft, 1)
+            return _another_count(draft, question)
         case "offence" if value.startswith(FROM_GUIDELINE):
             offences = menu_of(value.removeprefix(FROM_GUIDELINE))
             return offence_turn(
@@ -72,6 +74,15 @@ def offence_turn(number: int, match: OffenceMatch) -> Turn:
     if match.type:
         turn[keys.of_count("type", number)] = match.type
     return turn | {keys.form(number, flag): YES for flag in match.flags}
+
+
+def _another_count(draft: Draft, question: Question) -> Turn:
+    """Where the question named the usual companions, they are offered first."""
+    turn = with_counts(draft, 1)
+    usual = law().offences[draft.counts[0].chosen].also_charged if question.wording else None
+    if usual:
+        turn[keys.of_count("among", turn[keys.COUNTS][-1])] = list(usual.offences)
+    return turn
 
 
 def with_counts(draft: Draft, more: int) -> Turn:
@@ -160,11 +171,20 @@ def _situations(
         for q in questions
         if q.kind == "fact" and q.subject in scope.options and q.place in places
     ]
-    turn = ticked_turn(draft, rare, ticked, NO)
+    # A tick cannot say which counts a factor is true of, so with several that is asked next.
+    homes = Counter(question.subject for question in rare)
+    uncommon = [q for q in rare if is_uncommon(draft, q) and draft.answers.get(q.key) != YES]
+    to_ask = [q for q in uncommon if q.subject in ticked and (q.may_vary or homes[q.subject] > 1)]
+    turn = ticked_turn(draft, [q for q in rare if q not in to_ask], ticked, NO)
+    turn |= {q.key: None for q in to_ask if draft.answers.get(q.key) == NOT_ASKED}
+    settled = {q.subject for q in rare if is_uncommon(draft, q)} - {q.subject for q in to_ask}
     for flag in COUNT_SITUATIONS:
         numbers = counts_that_can_have(draft, flag)
         if flag not in ticked:
             turn |= dict.fromkeys(keys.form(number, flag) for number in numbers)
         elif len(numbers) == 1:
             turn[keys.form(numbers[0], flag)] = YES
-    return turn | {keys.SCOPE: ticked, keys.TOLD_SITUATIONS: None}
+    return turn | {
+        keys.SCOPE: [item for item in ticked if item not in settled],
+        keys.TOLD_SITUATIONS: None,
+    }

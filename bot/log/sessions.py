@@ -138,6 +138,16 @@ def button_label(log: Log, session_id: int, action: str) -> str:
     return next((label for label, own in json.loads(buttons or "[]") if own == action), action)
 
 
+def last_buttons(log: Log, session_id: int) -> list[list[str]]:
+    """The label and the action of each button on the session's last screen that had any."""
+    buttons = log.value(
+        "SELECT buttons FROM events WHERE session_id = ? AND length(buttons) > 2"
+        " ORDER BY id DESC LIMIT 1",
+        session_id,
+    )
+    return list(json.loads(buttons or "[]"))
+
+
 def latest_result(log: Log, session_id: int) -> Row | None:
     return log.row(
         "SELECT * FROM results WHERE session_id = ? ORDER BY id DESC LIMIT 1", session_id

@@ -1,5 +1,7 @@
 """Answers to what the user asks in between: from the case so far, or from the glossary."""
 
+from collections.abc import Iterable
+
 from bot.interview import Interview, keys
 from bot.screens.consequences import consequence_lines
 from bot.screens.definitions import explanation, official_name
@@ -8,69 +10,133 @@ from bot.screens.headlines import fine_alone_line, fine_line, prison_line, suspe
 from bot.screens.labels import question_label
 from bot.screens.screen import Screen
 from bot.screens.sentences import sentences_of
-from bot.screens.so_far import result_so_far
-from bot.understanding.replies import Aside, glossary
-from engine import InputError
+from bot.screens.so_far import has_figures, result_so_far
+from bot.screens.still_open import put_still_open
+from bot.screens.what_if import put_what_if
+from bot.understanding.replies import TOPICS, Aside, glossary
+from engine import Assessment, InputError
 from engine.basics import Lang, folded
 from engine.law import Topic, law
 from engine.reading import parse_offence
 
+_CONSEQUENCES: dict[str, Topic] = {
+    "limitation": "prosecution",
+    "confiscation": "confiscation",
+    "employment": "restriction",
+}
+_NOT_ON_THE_MENU = ("what_if", "not_covered")
+_OF_THE_ACCUSED = ("improve", "revocation", "employment")
 
-def put_answer(screen: Screen, interview: Interview, aside: Aside) -> bool:
-    """False if it is about a term that we cannot explain."""
-    question, lang = interview.question, screen.lang
+
+def answer_screen(interview: Interview, aside: Aside, lang: Lang) -> Screen | None:
+    """None if we cannot tell what is asked, or cannot explain the term."""
+    screen, question = Screen(lang), interview.question
     match aside.kind:
+        case "other":
+            return None
         case "term":
-            return _put_term(screen, interview, aside.term or "")
-        case "explain" if question:
-            screen.put(
-                meaning(interview, question, lang)
-                if question.kind != "offence"
-                else purpose(interview, question, lang)
-            )
-        case "why" if question:
+            return screen if _put_term(screen, interview, aside.term or "") else None
+        case "explain" if question and question.kind != "offence":
+            screen.put(meaning(interview, question, lang))
+        case "explain" | "why" if question:
             screen.put(purpose(interview, question, lang))
         case "explain" | "why":
             screen.say("aside.about_the_result")
-        case "not_computed":
-            screen.say(f"aside.not_computed_{aside.term or 'other'}").say("aside.legal_aid")
-        case "suspension" | "fine" | "prison" | "result":
-            _put_figure(screen, interview, aside.kind)
-        case "prosecution" | "confiscation" | "restriction":
-            _put_topic(screen, interview, aside.kind)
+        case "not_covered":
+            screen.say("aside.not_covered").say("aside.legal_aid")
+        case "suspension" | "fine" | "prison" | "what_if" | "improve":
+            _put_from_figures(screen, interview, aside)
+        case "limitation" | "confiscation" | "employment":
+            _put_consequence(screen, interview, aside.kind)
         case _:
             screen.say(f"aside.{aside.kind}")
-    return True
+    return screen
 
 
-def _put_topic(screen: Screen, interview: Interview, topic: Topic) -> None:
+def wondered_screen(interview: Interview, topics: Iterable[str], lang: Lang) -> Screen:
+    """The answers to what a story asked."""
+    screen = Screen(lang).say("aside.you_asked", "bold")
+    for topic in (each for each in TOPICS if each in topics):
+        answer = answer_screen(interview, Aside(topic), lang)
+        screen.gap().blocks += answer.blocks if answer else []
+    return screen
+
+
+def put_usual_questions(screen: Screen, interview: Interview) -> Screen:
+    left_out = _NOT_ON_THE_MENU + (_OF_THE_ACCUSED if keys.VICTIM in interview.answers else ())
+    topics = (topic for topic in TOPICS if topic not in left_out)
+    screen.grid([screen.button(f"ask_{topic}", f"ask:{topic}") for topic in topics], 2)
+    return screen.row("resume") if interview.question else screen.row("result", "new")
+
+
+def _put_consequence(screen: Screen, interview: Interview, kind: str) -> None:
     result = interview.draft.assessment
     if result is None:
-        screen.say("aside.offence_first")
-    elif lines := consequence_lines(result, screen.lang)[topic]:
+        screen.say("aside.limitation_too_soon" if kind == "limitation" else "aside.offence_first")
+    elif lines := consequence_lines(result, screen.lang)[_CONSEQUENCES[kind]]:
         screen.put("\n".join(lines))
+    elif kind == "employment":
+        screen.say("aside.no_ban")
     else:
         screen.say("aside.nothing_follows").say("aside.legal_aid")
+    if kind == "employment":
+        screen.say("aside.dismissal")
 
 
-def _put_figure(screen: Screen, interview: Interview, kind: str) -> None:
-    result, lang = result_so_far(interview), screen.lang
+def _put_from_figures(screen: Screen, interview: Interview, aside: Aside) -> None:
+    result, kind = result_so_far(interview), aside.kind
     if result is None:
-        screen.say(f"aside.{kind}_too_soon" if kind == "suspension" else "aside.too_soon")
+        screen.say("aside.suspension_too_soon" if kind == "suspension" else "aside.too_soon")
         return
     if interview.question:
-        screen.say("aside.so_far", "italic")
+        screen.say("aside.so_far" if has_figures(interview) else "aside.if_one_victim", "italic")
+    if kind in ("what_if", "improve") and not result.entries:
+        screen.say("aside.no_range_to_move")
+    elif kind == "what_if" and not aside.term:
+        put_what_if(screen, result)
+    elif kind in ("what_if", "improve"):
+        put_still_open(screen, result, interview.has_weighed(keys.SUSPENSION), aside.term)
+    elif kind == "prison":
+        _put_prison(screen, interview, result)
+    else:
+        _put_suspension_or_fine(screen, interview, result, kind)
+    if keys.VICTIM in interview.answers and kind == "improve":
+        screen.gap().say("result.compensation_order")
+
+
+def _put_suspension_or_fine(
+    screen: Screen, interview: Interview, result: Assessment, kind: str
+) -> None:
+    lang = screen.lang
     for sentence in sentences_of(screen, result):
         if kind == "suspension":
             screen.put(suspension_line(sentence, lang, interview.has_weighed(keys.SUSPENSION)))
-        elif kind == "fine":
+        else:
             screen.put(fine_line(sentence, lang))
             if sentence.fine_alone:
                 screen.put(fine_alone_line(sentence, lang))
-        else:
-            screen.put(prison_line(sentence, lang)).put(suspension_line(sentence, lang, False))
     if kind == "suspension" and result.entries:
         screen.say("aside.suspension_more")
+
+
+def _put_prison(screen: Screen, interview: Interview, result: Assessment) -> None:
+    """The mildest lawful outcome first, since a range alone reads as time to be served."""
+    lang = screen.lang
+    in_court = keys.ON_TRIAL in interview.answers or isinstance(
+        interview.answers.get(keys.INDICTED), list
+    )
+    for sentence in sentences_of(screen, result):
+        if sentence.fine_alone:
+            screen.say("aside.prison_or_fine").put(fine_alone_line(sentence, lang))
+            if not in_court:
+                screen.say("aside.prosecution_may_be_spared")
+            screen.say("aside.prison_if_chosen")
+        elif sentence.suspension_possible or sentence.suspension_possible_if_reduced:
+            screen.say("aside.prison_or_suspended")
+        else:
+            screen.say("aside.prison_only")
+        screen.put(prison_line(sentence, lang)).put(suspension_line(sentence, lang, False))
+    screen.say("aside.no_prediction")
 
 
 def _put_term(screen: Screen, interview: Interview, term: str) -> bool:
@@ -87,7 +153,6 @@ def _put_term(screen: Screen, interview: Interview, term: str) -> bool:
     elif question and question.kind == "fact" and _is_in_the_question(interview, term, lang):
         screen.put(meaning(interview, question, lang))
     else:
-        screen.say("aside.unknown_term")
         return False
     return True
 

@@ -1,6 +1,7 @@
 """The questions that are answered by ticking."""
 
 from bot.interview import Interview, checklist, keys
+from bot.interview.uncommon import uncommon_facts
 from bot.screens.labels import shortened, situation_label
 from bot.screens.screen import Button, Screen
 from engine.basics import Lang, worded
@@ -10,7 +11,12 @@ from engine.law import law
 def put_situations(screen: Screen, interview: Interview) -> None:
     items, ticked = checklist.items(interview), checklist.ticked(interview)
     screen.row(_done(screen, items, "button.done" if ticked else "label.no_situation"))
-    screen.grid([_box(item, situation_label(item, screen.lang), ticked) for item in items], 2)
+    uncommon = uncommon_facts(interview.draft, interview.questions)
+    for item in (each for each in items if each in uncommon):
+        fact = law().facts[item]
+        screen.row(_box(item, (fact.holds or fact.name).text(screen.lang), ticked))
+    rare = (item for item in items if item not in uncommon)
+    screen.grid([_box(item, situation_label(item, screen.lang), ticked) for item in rare], 2)
 
 
 def checklist_screen(interview: Interview, lang: Lang) -> Screen:

@@ -58,6 +58,8 @@ def items_read(interview: Interview, turn: Turn, lang: Lang) -> dict[str, str]:
     question = interview.question
     items: dict[str, str] = {}
     for key, value in turn.items():
+        if value is None and (gone := _count_removed(interview, turn, key)):
+            items[key] = say("ask.read_removed", name=offence_label(gone, lang)).text(lang)
         if value in (None, NOT_ASKED):
             continue
         if question and key == question.key and value in _PLAIN_ANSWERS and question.kind != "fact":
@@ -72,12 +74,21 @@ def items_read(interview: Interview, turn: Turn, lang: Lang) -> dict[str, str]:
     return items
 
 
+def _count_removed(interview: Interview, turn: Turn, key: str) -> str | None:
+    """The offence of the count that this key takes out."""
+    own = interview.draft.count(keys.count_number(key) or 0)
+    if own is None or key != keys.of_count("offence", own.number):
+        return None
+    return None if turn.get(keys.of_count("among", own.number)) else own.chosen
+
+
 def _confirmation(screen: Screen, interview: Interview, proposal: Proposal) -> Screen:
     turn = proposal.options[0]
     lines: dict[int | None, list[str]] = {}
     items = items_read(interview, turn, screen.lang).items()
     for key, text in sorted(items, key=lambda item: item[0].startswith("date.")):
-        lines.setdefault(keys.count_number(key), []).append(_marked(interview, key, text, screen))
+        marked = text if turn[key] is None else _marked(interview, key, text, screen)
+        lines.setdefault(keys.count_number(key), []).append(marked)
     screen.say("ask.understood", "bold")
     for number in sorted(lines, key=lambda each: (each is None, each or 0)):
         known = interview.draft.count(number) if number else None
@@ -149,6 +160,8 @@ def _item(draft: Draft, key: str, value: Value, lang: Lang) -> str:
         case "fact":
             asked = fact_question(rest[1], None).text(lang)
             return f"{asked} {fact_answer_text(rest[1], value, lang)}"
+        case keys.VICTIM | keys.ON_TRIAL:
+            return say(f"ask.read_{kind}").text(lang)
         case keys.OUTSIDE:
             return say("ask.read_outside", names=value).text(lang)
         case keys.SCOPE | keys.TOLD_SITUATIONS:
@@ -166,6 +179,10 @@ def _asked_back(screen: Screen, interview: Interview, question: Question, turn: 
     value = turn.get(question.key, YES if question.kind == "more" else None)
     read = DOT.join(items_read(interview, turn, screen.lang).values())
     answer = read if value is None and read else answer_text(question, value, screen.lang)
+    if question.kind == "fact" and value in (YES, NO):
+        fact = law().facts[question.subject]
+        if statement := fact.holds if value == YES else fact.fails:
+            answer = f"{answer}, {statement.text(screen.lang)}"
     screen.say("ask.early_check", "bold", label=label, answer=answer)
     return screen.row(
         _pick(screen.words("button.correct"), turn), screen.button("not_that", "back")

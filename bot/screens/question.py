@@ -3,6 +3,7 @@
 from bot.interview import Interview, Question, checklist, keys
 from bot.interview.choices import choices
 from bot.interview.questions import NO, UNKNOWN, WHOLE, YES, Value
+from bot.interview.uncommon import uncommon_facts
 from bot.screens.explaining import meaning, offence_lines
 from bot.screens.labels import answer_text, count_title, offence_label, question_name, subject_title
 from bot.screens.lists import checklist_screen, put_situations
@@ -32,6 +33,8 @@ def question_screen(interview: Interview, lang: Lang) -> Screen:
         return checklist_screen(interview, lang)
     if line := so_far_line(interview, lang):
         screen.put(line).gap()
+    if keys.VICTIM in interview.answers and question.kind in ("fact", "scope", "more"):
+        screen.say("ask.about_the_offender", "italic")
     if title := subject_title(interview.draft, question, lang):
         screen.put(title)
     screen.put(_progress(interview, question) + _wording(interview, question).text(lang), "bold")
@@ -44,7 +47,7 @@ def question_screen(interview: Interview, lang: Lang) -> Screen:
     buttons = [
         Button(_label(question, v, lang), f"a:{keys.token(question.key, v)}") for v in offered
     ]
-    columns = 1 if question.options else _COLUMNS.get(question.kind, 1)
+    columns = 1 if question.options or _statements(question) else _COLUMNS.get(question.kind, 1)
     short = all(len(button.label) <= _SHORT_LABEL for button in buttons)
     screen.grid(buttons, 3 if short and question.kind == "fork" else columns)
     return screen.row(*_ways(interview, question))
@@ -63,7 +66,7 @@ def _wording(interview: Interview, question: Question) -> Text | Phrase:
             return fork.question
         case "type" if question.table and question.table.type_question:
             return question.table.type_question
-        case "apart" if question.wording:
+        case "apart" | "more" if question.wording:
             return question.wording
         case "largest" if parts := law().parts_of(question.subject):
             return parts.question
@@ -145,12 +148,21 @@ def _put_help(
 def _label(question: Question, value: Value, lang: Lang) -> str:
     if question.kind == "offence":
         return say("button.none_of_these").text(lang) if value == NO else offence_label(value, lang)
+    if isinstance(value, str) and value in (statements := _statements(question)):
+        key = "yes_that" if (value == YES) != law().facts[question.subject].inverted else "no_that"
+        return say(f"button.{key}", statement=statements[value]).text(lang)
     if question.kind == "largest" and value != UNKNOWN:
         key = "button.all_from_one" if value == WHOLE else "button.largest_is"
         return say(key, amount=answer_text(question, value, lang)).text(lang)
     return (
         say("button.unknown").text(lang) if value == UNKNOWN else answer_text(question, value, lang)
     )
+
+
+def _statements(question: Question) -> dict[Value, Text]:
+    """What each answer to a fact's question says, so that its button can stand alone."""
+    fact = law().facts[question.subject] if question.kind == "fact" else None
+    return {YES: fact.holds, NO: fact.fails} if fact and fact.holds and fact.fails else {}
 
 
 def _ways(interview: Interview, question: Question) -> list[str]:
@@ -160,4 +172,6 @@ def _ways(interview: Interview, question: Question) -> list[str]:
         if in_range and question.key in (each.key for each in checklist.factors_listed(interview)):
             ways.append("checklist")
         ways.append("now")
+    if question.kind == "scope" and uncommon_facts(interview.draft, interview.questions):
+        ways.append("singly")
     return ways

@@ -31,6 +31,9 @@ def result_screen(interview: Interview, lang: Lang) -> Screen:
     assert result is not None
     weighed = interview.has_weighed(keys.SUSPENSION)
     put_figures(screen, result, weighed)
+    is_victim = keys.VICTIM in interview.answers
+    if is_victim:
+        screen.gap().say("result.for_the_victim").say("result.compensation_order").gap()
     unasked = _put_what_is_left_out(screen, interview, result)
     for sentence in result.sentences:
         parts: tuple[Part, ...] = ("counting", "entry", "combining", "correction", "lawfulness")
@@ -40,11 +43,11 @@ def result_screen(interview: Interview, lang: Lang) -> Screen:
         screen.put("\n".join([heading, *step_lines(steps, lang)]), "quote")
     put_small_print(screen, result, weighed)
     if not interview.draft.entries:
-        screen.row("consequences", *["chart"] * bool(result.statutory_range))
+        screen.row("consequences", "questions", *["chart"] * bool(result.statutory_range))
         _put_suppositions(screen, interview)
         return screen.row("answers", "counts").row("export", "more").row("back", "new")
     screen.row(*["go_on"] * unasked).row("suspension", "what_if").row("detail", "chart")
-    screen.row("consequences")
+    screen.row(*["still_open"] * (not is_victim), "consequences").row("questions")
     _put_suppositions(screen, interview)
     screen.row("unreduce" if result.case.discretionary_reduction else "reduce", "general")
     return screen.row("counts", "answers").row("export", "more").row("back", "new")

@@ -17,6 +17,10 @@ def result_so_far(interview: Interview) -> Assessment | None:
     return result if result and (result.outcome or result.statutory_range) else None
 
 
+def has_figures(interview: Interview) -> bool:
+    return result_so_far(interview) is not None and not _turns_on_victims(interview)
+
+
 def _turns_on_victims(interview: Interview) -> bool:
     """Whether a tier may rest on a total that has still to be asked about."""
     asked = (q for q in interview.questions if q.kind == "largest" and not q.optional)

@@ -20,7 +20,7 @@ SUSPENSION_WARNINGS = (
 def leading_verdict(result: Assessment) -> Phrase | None:
     """That of the highest-ranked entry that has one."""
     lead = next((each.verdict for each in result.suspensions if each), None)
-    return _verdict(result, lead) if lead else None
+    return verdict_name(result, lead) if lead else None
 
 
 def suspension_screen(result: Assessment, lang: Lang) -> Screen:
@@ -55,7 +55,7 @@ def put_suspension(screen: Screen, result: Assessment, weighed: bool = True) -> 
             continue
         screen.gap()
         if len(result.entries) > 1:
-            verdict = _verdict(result, suspension.verdict).text(lang)
+            verdict = verdict_name(result, suspension.verdict).text(lang)
             screen.put(f"{worded(entry.group.names, lang)}: {verdict}", "bold")
         for role, facts in suspension.grounds.items():
             names = [law().ground_name(fact, table) for fact in facts]
@@ -65,7 +65,9 @@ def put_suspension(screen: Screen, result: Assessment, weighed: bool = True) -> 
         if unasked := sum(entry.group.state_of(fact) == "not_asked" for fact in grounds):
             screen.say("result.grounds_not_asked", n=unasked)
         if suspension.best != suspension.worst:
-            best, worst = (_verdict(result, each) for each in (suspension.best, suspension.worst))
+            best, worst = (
+                verdict_name(result, each) for each in (suspension.best, suspension.worst)
+            )
             screen.say("result.verdict_span", best=best, worst=worst)
         if entry.group.edition and (source := entry.group.edition.about.suspension_source):
             screen.say("result.warning", text=source)
@@ -73,7 +75,7 @@ def put_suspension(screen: Screen, result: Assessment, weighed: bool = True) -> 
         screen.gap().say("result.others_not_weighed")
 
 
-def _verdict(result: Assessment, verdict: Verdict) -> Phrase:
+def verdict_name(result: Assessment, verdict: Verdict) -> Phrase:
     if verdict == "prison":
         return say("label.prison_verdict")
     if result.suspension_possible:

@@ -5,6 +5,7 @@ from bot.screens.headlines import headline
 from bot.screens.labels import outcome_text
 from bot.screens.screen import Screen, say
 from bot.screens.sentences import sentences_of
+from bot.screens.so_far import result_so_far
 from bot.screens.steps import citations, cited
 from engine import Assessment, InputError, assess
 from engine.basics import AmountSpan, Lang, worded
@@ -14,12 +15,17 @@ _MOST_COUNTS_TRIED = 5
 
 
 def what_if_screen(result: Assessment, lang: Lang) -> Screen:
-    screen = Screen(lang).say("result.what_if", "bold").say("result.what_if_hint")
-    for sentence in sentences_of(screen, result):
-        _put_changes(screen, sentence)
+    screen = Screen(lang).say("result.what_if", "bold")
+    put_what_if(screen, result)
     if counts_with_amounts(result):
         screen.say("result.type_an_amount")
     return screen.row("result", "answers")
+
+
+def put_what_if(screen: Screen, result: Assessment) -> None:
+    screen.say("result.what_if_hint")
+    for sentence in sentences_of(screen, result):
+        _put_changes(screen, sentence)
 
 
 def _put_changes(screen: Screen, result: Assessment) -> None:
@@ -51,7 +57,7 @@ def _put_changes(screen: Screen, result: Assessment) -> None:
 
 def amount_screen(interview: Interview, amount: int | AmountSpan, lang: Lang) -> Screen:
     """The case with that amount on one count at a time. Nothing is stored."""
-    result = interview.result
+    result = result_so_far(interview)
     assert result is not None
     case = result.case
     shown = amount if isinstance(amount, AmountSpan) else say("result.won", won=amount)
@@ -65,7 +71,8 @@ def amount_screen(interview: Interview, amount: int | AmountSpan, lang: Lang) ->
             screen.gap().say("ask.count_named", "italic", n=at + 1, name=changed.title)
         action = f"edit:{keys.token(interview.draft.complete[at].amount_key)}"
         name = "change_amount_of" if len(case.counts) > 1 else "change_amount"
-        screen.row(screen.button(name, action, n=at + 1))
+        if interview.result:
+            screen.row(screen.button(name, action, n=at + 1))
         counts = (*case.counts[:at], changed, *case.counts[at + 1 :])
         try:
             whole = assess(case.model_copy(update={"counts": counts}))
@@ -83,7 +90,8 @@ def amount_screen(interview: Interview, amount: int | AmountSpan, lang: Lang) ->
         if changed.tier and changed.largest_part is None:
             for warning in (w for w in other.warnings if w.code == "one_victim_assumed"):
                 screen.say("result.warning", text=warning)
-    return screen.gap().say("result.amount_unchanged", "italic").row("result", "answers")
+    screen.gap().say("result.amount_unchanged", "italic")
+    return screen.row("result", "answers") if interview.result else screen.row("resume")
 
 
 def counts_with_amounts(result: Assessment) -> list[int]:

@@ -1,1 +1,1 @@
-"""A person's text in, moves out."""
+"""Everyday language. `understand` turns typed text into moves, and nothing else reads it."""

@@ -5,6 +5,7 @@ from bot.interview.proposals import band_edges, bands_proposal
 from bot.interview.questions import NO, UNKNOWN, WHOLE, YES, Question, Turn, stored
 from bot.interview.state import Interview, Proposal, ProposalKind
 from bot.interview.turns import copies
+from bot.understanding.moves import Answer, Choose
 from bot.understanding.replies import read_amount_reply, read_yes_no
 from engine import InputError
 from engine.basics import AmountSpan
@@ -13,34 +14,31 @@ from engine.case import INCALCULABLE, most_won
 _MOST_REPEATS_AS_COUNTS = 20
 
 
-def read_amount(
-    interview: Interview, question: Question, text: str
-) -> tuple[Turn | None, Proposal | None, bool]:
-    """The turn if it is sure, otherwise the proposal; and whether the figure was a rough one."""
+def read_amount(interview: Interview, question: Question, text: str) -> Answer | Choose:
     amount = question.table.amount if question.table else None
     reply = read_amount_reply(text, of_gain=amount is None or amount.loss_is_nil)
     first = reply.values[0] if reply.values else AmountSpan()
     if reply.kind == "incalculable" and (amount is None or amount.can_be_incalculable):
-        return {question.key: INCALCULABLE}, None, False
+        return Answer({question.key: INCALCULABLE})
     if isinstance(first, AmountSpan):
         proposal = bands_proposal(interview, question, first)
-        return (None, proposal, False) if proposal else ({question.key: stored(first)}, None, False)
+        return Choose(proposal) if proposal else Answer({question.key: stored(first)})
     if first == 0 and amount and not amount.is_gain:
         raise InputError("amount_zero")
     if reply.kind in ("just_below", "just_above"):
         band = _band_beside(band_edges(interview, question), first, reply.kind == "just_above")
-        return {question.key: stored(band)}, None, False
+        return Answer({question.key: stored(band)})
     if reply.kind == "exact":
-        return {question.key: first}, None, reply.rough
+        return Answer({question.key: first}, reply.rough)
     if reply.kind == "from_each" and amount and amount.parts:
         largest = keys.of_count("largest", question.counts[0])
         both = {question.key: first * (reply.times or 1), largest: first}
-        return None, Proposal("story", [both]), False
+        return Choose(Proposal("story", [both]))
     if reply.kind in ("repeated", "from_each"):
         options = _repeats(interview, question, first, reply.times or 1)
-        return None, Proposal("repeated", options), False
+        return Choose(Proposal("repeated", options))
     kind: ProposalKind = "share" if reply.kind == "share" else "which"
-    return None, Proposal(kind, [{question.key: won} for won in reply.values]), False
+    return Choose(Proposal(kind, [{question.key: won} for won in reply.values]))
 
 
 def _band_beside(edges: list[int], won: int, above: bool) -> AmountSpan:
@@ -58,19 +56,17 @@ def _repeats(interview: Interview, question: Question, each: int, times: int) ->
     return [*options, alike | copies(interview.draft, question.counts[0], times - 1, alike)]
 
 
-def read_largest(
-    interview: Interview, question: Question, text: str
-) -> tuple[Turn | None, Proposal | None]:
+def read_largest(interview: Interview, question: Question, text: str) -> Answer | Choose:
     """A reply to whether the amount is all one victim's: yes, no, or the most from one."""
     said = read_yes_no(text)
     if said in (YES, UNKNOWN):
-        return {question.key: WHOLE if said == YES else UNKNOWN}, None
+        return Answer({question.key: WHOLE if said == YES else UNKNOWN})
     if said == NO and not any(map(str.isdigit, text)):
         bands = [band for band in reversed(question.options) if band != WHOLE]
         if len(bands) == 1:
-            return {question.key: bands[0]}, None
+            return Answer({question.key: bands[0]})
         spans = (*bands, [0, bands[-1][1]])
-        return None, Proposal("band", [{question.key: span} for span in spans])
+        return Choose(Proposal("band", [{question.key: span} for span in spans]))
     own = interview.draft.count(question.counts[0])
     assert own is not None
     try:
@@ -82,4 +78,4 @@ def read_largest(
     part = reply.values[0]
     if (part.least if isinstance(part, AmountSpan) else part) > most_won(own.entered):
         raise InputError("part_above_amount", amount=own.entered.amount)
-    return {question.key: stored(part)}, None
+    return Answer({question.key: stored(part)})

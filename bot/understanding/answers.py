@@ -2,10 +2,10 @@
 
 import re
 from contextlib import suppress
+from dataclasses import replace
 from datetime import date
-from typing import NamedTuple
 
-from bot.interview import checklist
+from bot.interview import checklist, keys
 from bot.interview.choices import choices, closed
 from bot.interview.keys import whole_number
 from bot.interview.questions import (
@@ -14,15 +14,22 @@ from bot.interview.questions import (
     UNKNOWN,
     YES,
     Question,
-    Turn,
     Value,
     period_of,
     stored,
 )
-from bot.interview.state import Interview, Proposal
+from bot.interview.state import Interview
 from bot.interview.turns import offence_turn
 from bot.understanding.amount_answers import read_amount, read_largest
-from bot.understanding.replies import read_date_reply, read_leaning, read_ordinal, read_yes_no
+from bot.understanding.moves import Answer, Choose, Unclear
+from bot.understanding.replies import (
+    masked,
+    read_date_reply,
+    read_fact_reply,
+    read_leaning,
+    read_ordinal,
+    read_yes_no,
+)
 from engine import InputError
 from engine.basics import LONGEST_TYPED_VALUE, Period, parse_range
 from engine.case import NOT_YET, read_name
@@ -33,42 +40,44 @@ _TYPE = re.compile(r"(?:^|제|type )\s?([0-9])(?:\s?유형|$)", re.IGNORECASE)
 _YEAR = re.compile(r"[0-9]{4}|[0-9]년|작년|올해|year")
 
 
-class Reading(NamedTuple):
-    """One turn that is sure, or a proposal to be asked back."""
-
-    turn: Turn | None = None
-    proposal: Proposal | None = None
-    rough: bool = False
-
-
-def read_reply(interview: Interview, text: str, today: date) -> Reading:
-    """Raises InputError where the text is no answer to this question."""
+def read_answer(interview: Interview, text: str, today: date) -> Answer | Choose | Unclear:
     question = interview.question
     assert question is not None
+    # A long sum can look like a personal number.
+    text = text if question.kind in ("amount", "largest") else masked(text)
+    try:
+        return replace(_answer(interview, question, text, today), words=text)
+    except InputError as error:
+        return Unclear(error, words=text)
+
+
+def _answer(interview: Interview, question: Question, text: str, today: date) -> Answer | Choose:
     if checklist.is_listing(interview):
-        return Reading(checklist.finishing_turn(interview, _ticks(interview, text)))
+        return Answer(checklist.finishing_turn(interview, _ticks(interview, text)))
     if question.kind == "name":
-        return Reading(interview.turn_for(read_name(text)))
+        return Answer(interview.turn_for(read_name(text)))
     if (pointed := _pointed_at(question, text)) is not None:
-        return Reading(interview.turn_for(closed(question, pointed, today)))
+        return Answer(interview.turn_for(closed(question, pointed, today)))
     match question.kind:
         case "offence" if question.options and read_yes_no(text) == NO:
-            return Reading(interview.turn_for(NO))
+            return Answer(interview.turn_for(NO))
         case "offence":
-            return Reading(offence_turn(question.counts[0], parse_offence(text)))
+            return Answer(offence_turn(question.counts[0], parse_offence(text)))
         case "amount":
-            return Reading(*read_amount(interview, question, text))
+            return read_amount(interview, question, text)
         case "largest":
-            return Reading(*read_largest(interview, question, text))
+            return read_largest(interview, question, text)
         case "indicted" | "date":
-            return _date_reading(interview, question, text, today)
+            return _date_answer(interview, question, text, today)
+        case "fact":
+            said, sure = read_fact_reply(question.subject, text)
+            return Answer(interview.turn_for(_value(question, text, said)), sure=sure)
     try:
-        return Reading(interview.turn_for(_value(question, text, read_yes_no(text))))
+        return Answer(interview.turn_for(_value(question, text, read_yes_no(text))))
     except InputError:
         if (leaning := read_leaning(text)) is None:
             raise
-    turn = interview.turn_for(_value(question, text, leaning))
-    return Reading(proposal=Proposal("leaning", [turn]))
+    return Answer(interview.turn_for(_value(question, text, leaning)), sure=False)
 
 
 def _pointed_at(question: Question, text: str) -> Value:
@@ -76,7 +85,7 @@ def _pointed_at(question: Question, text: str) -> Value:
     if len(text) > LONGEST_TYPED_VALUE:
         return None
     if question.kind == "amount":
-        accepted = question.options and YES in (read_yes_no(text), read_leaning(text))
+        accepted = len(question.options) == 1 and YES in (read_yes_no(text), read_leaning(text))
         return question.options[0] if accepted and not any(map(str.isdigit, text)) else None
     listed = question.kind in ("indicted", "date") or question.options
     offered, place = choices(question, several_counts=True) if listed else [], read_ordinal(text)
@@ -143,11 +152,17 @@ def _ticks(interview: Interview, text: str) -> list[str]:
     return [item for at, item in enumerate(items, 1) if at in numbers or item in ticked]
 
 
-def _date_reading(interview: Interview, question: Question, text: str, today: date) -> Reading:
+def _date_answer(interview: Interview, question: Question, text: str, today: date) -> Answer:
     """Asked which side of a change, "March" or "the 15th" is within the period already given."""
+    if read_yes_no(text) == NO and not question.optional:
+        # "No" to "when?" is most likely "not yet", or else "no idea".
+        may_be_pending = question.kind == "indicted" and NOT_YET in choices(question, True)
+        with suppress(InputError):
+            return Answer(interview.turn_for(_date(question, text, today)))
+        return Answer(interview.turn_for(NOT_YET if may_be_pending else UNKNOWN), sure=False)
     given = None if question.optional else period_of(interview.answers.get(question.key))
     if given is None:
-        return Reading(interview.turn_for(_date(question, text, today)))
+        return Answer(interview.turn_for(_date(question, text, today)))
     year, month = f"{given.first.year}년", f"{given.first.month}월"
     has_one_year = given.first.year == given.last.year and not _YEAR.search(text)
     wordings = [text, *([f"{year} {text}", f"{year} {month} {text}"] if has_one_year else [])]
@@ -160,9 +175,8 @@ def _date_reading(interview: Interview, question: Question, text: str, today: da
         if period == given:
             raise InputError("day_needed")
         if period is None or given.first <= period.first <= period.last <= given.last:
-            return Reading(interview.turn_for(value))
-    turn = interview.turn_for(_date(question, text, today))
-    return Reading(proposal=Proposal("leaning", [turn]))
+            return Answer(interview.turn_for(value))
+    return Answer(interview.turn_for(_date(question, text, today)), sure=False)
 
 
 def _date(question: Question, text: str, today: date) -> Value:
@@ -172,6 +186,7 @@ def _date(question: Question, text: str, today: date) -> Value:
         reply = periods[reply == "later"]
     if isinstance(reply, Period):
         return closed(question, stored(reply), today)
-    if reply == UNKNOWN or (reply == NOT_YET and question.kind == "indicted"):
+    may_be_pending = question.kind == "indicted" and question.subject != keys.ON_TRIAL
+    if reply == UNKNOWN or (reply == NOT_YET and may_be_pending):
         return reply
     raise InputError("period_needed")

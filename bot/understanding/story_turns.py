@@ -5,6 +5,7 @@ from contextlib import suppress
 
 from bot.interview import keys
 from bot.interview.draft import Draft
+from bot.interview.proposals import without_item
 from bot.interview.questions import (
     COUNT_SITUATIONS,
     MOST_COUNTS_IN_CHAT,
@@ -24,10 +25,14 @@ from engine.basics import AmountSpan, printable
 from engine.law import Table, law
 from engine.reading import OffenceMatch
 
+_BOOKKEEPING = (keys.COUNTS, keys.WONDERS, "doubted", "offered")
+
 
 def story_turn(interview: Interview, story: Story) -> Turn:
     """Only what is new, and can stand beside the answers so far. The rest will be asked."""
     question, draft = interview.question, interview.draft
+    if removal := _removal(draft, story):
+        return removal
     turn: Turn = {}
     numbers = list(draft.numbers)
     asked_of = question.counts[0] if question and len(question.counts) == 1 else None
@@ -35,8 +40,9 @@ def story_turn(interview: Interview, story: Story) -> Turn:
         turn |= _about_count(number, told)
     if numbers != draft.numbers:
         turn[keys.COUNTS] = numbers
-    if story.counts and keys.MORE not in draft.answers:
+    if story.counts and keys.MORE not in draft.answers and not _has_usual_companions(story):
         turn[keys.MORE] = NOT_ASKED
+    turn |= _about_the_teller(story) if story.counts else {}
     if story.counts and story.outside:
         turn[keys.OUTSIDE] = [printable(part.text) for part in story.outside]
     after = Draft(merged(draft.answers, turn))
@@ -57,6 +63,14 @@ def story_turn(interview: Interview, story: Story) -> Turn:
 def corrected_turn(interview: Interview, turn: Turn, story: Story, replaces: bool) -> Turn:
     """A turn that awaits confirmation, with what the user has said since laid over it."""
     proposed = [key for key in turn if key.startswith(("offence.", "among.")) and turn[key]]
+    for key in proposed:
+        named = turn[key] if isinstance(turn[key], list) else [turn[key]]
+        if story.ruled_out.issuperset(named) and not (story.counts and len(proposed) == 1):
+            turn = without_item(interview, turn, key)
+            turn = turn if len(proposed) > 1 else {}
+            return corrected_turn(interview, turn, story._replace(ruled_out=frozenset()), False)
+    replaces |= bool(story.ruled_out)
+    story = story._replace(ruled_out=frozenset())
     if replaces and len(proposed) == len(story.counts) == 1:
         # "No, it was X": the amount and the dates stand, for the offence now named.
         number, told = keys.count_number(proposed[0]) or 1, story.counts[0]
@@ -67,6 +81,46 @@ def corrected_turn(interview: Interview, turn: Turn, story: Story, replaces: boo
         turn = {key: v for key, v in turn.items() if key not in own or key.startswith("date.")}
     pending = Interview((*interview.turns, turn), finished=True)
     return turn | story_turn(pending, story)
+
+
+def told_keys(turn: Turn) -> list[str]:
+    """The keys of what the user has to agree to, without the turn's own bookkeeping."""
+    return [
+        key
+        for key, value in turn.items()
+        if key.partition(".")[0] not in _BOOKKEEPING
+        if value not in (None, NOT_ASKED) or _removes(turn, key)
+    ]
+
+
+def _removes(turn: Turn, key: str) -> bool:
+    return key.startswith("offence.") and not turn.get(key.replace("offence.", "among."))
+
+
+def _removal(draft: Draft, story: Story) -> Turn:
+    """The counts of an offence that the text takes back, where it names no other in its place."""
+    gone = [
+        number
+        for number in draft.numbers
+        if story.ruled_out.intersection(_candidates(draft, number)) and not story.counts
+    ]
+    turn: Turn = dict.fromkeys(key for key in draft.answers if keys.count_number(key) in gone)
+    kept = [number for number in draft.numbers if number not in gone] or draft.numbers[:1]
+    return turn and turn | {keys.COUNTS: kept}
+
+
+def _has_usual_companions(story: Story) -> bool:
+    offences = [offence for count in story.counts for offence in count.offences]
+    return len(offences) == 1 and law().offences[offences[0]].also_charged is not None
+
+
+def _about_the_teller(story: Story) -> Turn:
+    said = {
+        keys.VICTIM: story.role == "victim",
+        keys.ON_TRIAL: story.on_trial and not story.indicted_on,
+        keys.WONDERS: list(story.wonders),
+    }
+    return {key: value for key, value in said.items() if value}
 
 
 def _as_read(amount: Value) -> Value:
@@ -119,6 +173,8 @@ def _about_count(number: int, told: StoryCount) -> Turn:
     )
     turn = offence_turn(number, match) | _amount(number, list(told.offences), told.amount)
     turn |= _largest(number, list(told.offences), told.largest_part)
+    if told.amount_choices:
+        turn[keys.of_count("offered", number)] = [stored(c.value) for c in told.amount_choices]
     if told.committed_on:
         turn[keys.of_count("date", number)] = stored(told.committed_on)
     return turn

@@ -4,7 +4,7 @@ from engine.law.editions import Edition, Guideline, Overlap, Principles
 from engine.law.facts import FactState
 from engine.law.files import DATA_FOLDER, Document, naming, reading, require
 from engine.law.load import Law, law, load_law
-from engine.law.offences import FLAGS, PLAIN, Flag, NameFlag
+from engine.law.offences import FLAGS, PLAIN, AlsoCharged, Flag, NameFlag
 from engine.law.rules import PART_OF_RULE, Part
 from engine.law.schema import SURE, Strict, Sure
 from engine.law.statutes import (
@@ -36,6 +36,7 @@ __all__ = [
     "PLAIN",
     "SURE",
     "ZONES",
+    "AlsoCharged",
     "AmountGround",
     "ByCharge",
     "Document",

@@ -81,7 +81,9 @@ class Law:
     def remedies(self) -> Remedies:
         with reading(self.folder / "remedies.toml") as document:
             remedies = Remedies.model_validate(document)
-            require((r for fact in self.facts.values() for r in fact.remedies), remedies.steps, "step")
+            require(
+                (r for fact in self.facts.values() for r in fact.remedies), remedies.steps, "step"
+            )
         return remedies
 
     def check(self) -> None:

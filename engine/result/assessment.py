@@ -142,7 +142,9 @@ class Assessment(Figures):
         for fact, factor, case in cases_still_open(self.case, [e.group for e in self.entries]):
             # A fact that the rest of the case rules out is not open.
             with suppress(InputError):
-                then = next(s for s in _checked(case).sentences if s.counts.keys() == self.counts.keys())
+                then = next(
+                    s for s in _checked(case).sentences if s.counts.keys() == self.counts.keys()
+                )
                 assert then.outcome is not None
                 verdict = next((each.verdict for each in then.suspensions if each), None)
                 possible = bool(then.suspension_possible)

@@ -30,7 +30,9 @@ def cases_still_open(case: Case, groups: Sequence[Group]) -> Iterator[tuple[str,
             factors = {g.positions: factor for g in groups if (factor := _factor_for(fact, g))}
             if factors:
                 changed = {at for positions in factors for at in positions}
-                counts = (_with(fact, c) if at in changed else c for at, c in enumerate(case.counts))
+                counts = (
+                    _with(fact, c) if at in changed else c for at, c in enumerate(case.counts)
+                )
                 factor = next(iter(factors.values()))
                 yield fact, factor, case.model_copy(update={"counts": tuple(counts)})
 

@@ -12,6 +12,8 @@ from tests.support.bot_api_rules import check_message
 
 RESULT_NOW = "지금 결과 보기"
 ALL_FROM_ONE = "예, 전부 그렇습니다"
+SINGLY = "하나씩 묻기"
+UNCOMMON = "나머지는 드문 경우입니다"
 INDICTED_2023 = "2023. 7. 1.∼"
 
 
@@ -38,9 +40,8 @@ class Person:
     """Needs `say`, `send_tap`, `text` and `buttons` (label to data)."""
 
     def data_of(self, label):
-        found = (
-            [label] if label in self.buttons else [each for each in self.buttons if label in each]
-        )
+        whole = [each for each in self.buttons if label in (each, each.partition(", ")[0])]
+        found = whole or [each for each in self.buttons if label in each]
         assert found, f"no button {label!r} among {list(self.buttons)} under:\n{self.text}"
         return self.buttons[found[0]]
 
@@ -70,7 +71,9 @@ class Person:
 
     def _answer(self, count, indicted, situations):
         text = self.text
-        if "해당하는 것이 있습니까" in text:
+        if SINGLY in self.buttons:
+            self.tap(SINGLY)
+        elif UNCOMMON in text:
             self.tap(
                 *situations,
                 "선택 완료" if situations or "선택 완료" in self.buttons else "해당 없음",

@@ -1,43 +1,66 @@
 """What people say instead of an answer: questions of their own, commands, and despair."""
 
+import re
 from functools import cache
-from typing import Literal, NamedTuple
+from typing import Literal, NamedTuple, get_args
 
 from bot.understanding.replies.glossary import glossary
 from bot.understanding.words import Words, evened, plain, word_file
 from engine.basics import LONGEST_TYPED_VALUE
 from engine.law import Strict
 
-Kind = Literal[
-    "explain", "term", "why", "suspension", "fine", "prison", "not_computed",
-    "prosecution", "confiscation", "restriction",
-    "back", "result", "restart", "help", "thanks", "greeting",
-]  # fmt: skip
-Remark = Literal[
-    "what_if", "usual", "privacy", "own_share", "suspended_term", "did_not_know", "afraid"
+Topic = Literal[
+    "prison",
+    "suspension",
+    "fine",
+    "what_if",
+    "improve",
+    "limitation",
+    "confiscation",
+    "employment",
+    "revocation",
+    "real_sentences",
+    "privacy",
+    "not_covered",
 ]
-Uncomputed = Literal["detention", "other"]
+# "explain" and "why" are about our own question; "other" is a question that we cannot place.
+Kind = Topic | Literal["term", "explain", "why", "other", "thanks", "greeting"]
+CommandName = Literal["back", "restart", "result", "help"]
+RemarkKind = Literal["own_share", "suspended_term", "did_not_know", "afraid"]
 
+TOPICS: tuple[Topic, ...] = get_args(Topic)
+_MOST_TOPICS = 3
 _TRIMMED = " \n.,!?~^;'\"\u1172\u116e\u110f\u1112"
+_SENTENCE = re.compile(r"[^.?!\n]+[.?!]?")
 
 
 class Aside(NamedTuple):
     kind: Kind
+    # The term that is asked about, or the step that a "what if" supposes.
     term: str | None = None
+
+    @property
+    def label(self) -> str | None:
+        """As `draft` reports it."""
+        if self.kind in ("term", "explain", "why"):
+            return "term"
+        return self.kind if self.kind in TOPICS else None
 
 
 class _Asides(Strict):
     asking: Words
     answering: Words
+    topic_ending: Words
     term_follows: Words
     term_precedes: Words
     no_term: Words
+    particle: Words
+    commands: dict[CommandName, Words]
     whole: dict[Kind, Words]
     anywhere: dict[Kind, Words]
-    topics: dict[Kind, Words]
-    not_computed: dict[Uncomputed, Words]
-    topic_ending: Words
-    remarks: dict[Remark, Words]
+    topics: dict[Topic, Words]
+    steps: dict[str, Words]
+    remarks: dict[RemarkKind, Words]
 
 
 class _Distress(Strict):
@@ -57,15 +80,18 @@ def _distress() -> _Distress:
 
 def in_distress(text: str) -> bool:
     """Whether the text speaks of suicide or self-harm. It errs towards yes."""
-    line = plain(evened(text)).replace("\n", " ")
-    return bool(_distress().words.search(_distress().idioms.sub("#", line)))
+    return bool(_distress().words.search(_distress().idioms.sub("#", _line(text))))
+
+
+def read_command(text: str) -> CommandName | None:
+    core = _line(text).strip(_TRIMMED) if len(text) <= LONGEST_TYPED_VALUE else ""
+    return next((name for name, words in _words().commands.items() if words.fullmatch(core)), None)
 
 
 def read_aside(text: str) -> Aside | None:
     if len(text) > LONGEST_TYPED_VALUE:
-        return None
-    even, words = evened(text), _words()
-    line = plain(even).replace("\n", " ")
+        return next(map(Aside, read_topics(text)), None)
+    even, line, words = evened(text), _line(text), _words()
     core = line.strip(_TRIMMED)
     if not core:
         return Aside("explain") if "?" in line else None
@@ -80,18 +106,35 @@ def read_aside(text: str) -> Aside | None:
             return Aside(kind)
     if words.answering.search(line) and "?" not in line and not term:
         return None
-    if topic := _topic(core, asking=bool(words.asking.search(line))):
-        return topic
+    if topic := _topic(core, asking=is_asking(text)):
+        steps = (step for step, pattern in words.steps.items() if pattern.search(core))
+        return Aside(topic, next(steps, None) if topic == "what_if" else None)
     if term:
-        return Aside("term", term)
+        stems = (words.particle.sub("", word.strip(_TRIMMED)) for word in term.split())
+        return Aside("term", next(filter(glossary, stems), term))
     bare = even.strip(_TRIMMED)
     return Aside("term", bare) if line.endswith("?") and glossary(bare) else None
 
 
-def read_remark(text: str) -> Remark | None:
+def read_topics(text: str) -> tuple[Topic, ...]:
+    """What the questions within a story are about."""
+    questions = filter(is_asking, _SENTENCE.findall(text))
+    topics = (_topic(_line(question), asking=True) for question in questions)
+    return tuple(dict.fromkeys(filter(None, topics)))[:_MOST_TOPICS]
+
+
+def is_asking(text: str) -> bool:
+    return bool(_words().asking.search(_line(text).strip()))
+
+
+def read_remark(text: str) -> RemarkKind | None:
     """What deserves a word in reply, in a text that is neither an answer nor an aside."""
-    line = plain(evened(text[:LONGEST_TYPED_VALUE])).replace("\n", " ")
+    line = _line(text[:LONGEST_TYPED_VALUE])
     return next((kind for kind, pattern in _words().remarks.items() if pattern.search(line)), None)
+
+
+def _line(text: str) -> str:
+    return plain(evened(text)).replace("\n", " ")
 
 
 def _term(even: str, line: str) -> str | None:
@@ -105,16 +148,12 @@ def _term(even: str, line: str) -> str | None:
     return term if term and not words.no_term.fullmatch(plain(term)) else None
 
 
-def _topic(core: str, asking: bool) -> Aside | None:
+def _topic(core: str, asking: bool) -> Topic | None:
     """A topic counts when it is asked about or stands alone: "벌금 냈어요" is an answer."""
     words = _words()
-    topics = [
-        *((Aside("not_computed", term), found) for term, found in words.not_computed.items()),
-        *((Aside(kind), found) for kind, found in words.topics.items()),
-    ]
-    for aside, pattern in topics:
+    for topic, pattern in words.topics.items():
         if match := pattern.search(core):
             rest = core[match.end() :]
             if asking or (not match.start() and (not rest or words.topic_ending.fullmatch(rest))):
-                return aside
+                return topic
     return None

@@ -36,6 +36,8 @@ class _Amount(Strict):
 class _Replies(Strict):
     question: Words
     unknown: Words
+    undecided: Words
+    please: Words
     ordinals: tuple[Line, ...]
     denied: Words
     denies: Words

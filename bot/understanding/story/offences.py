@@ -10,7 +10,8 @@ from bot.understanding.words import after, before
 MOST_CANDIDATES = 3
 
 
-def read_offences(text: str, typed: str) -> tuple[list[Found], list[Outside]]:
+def read_offences(text: str, typed: str) -> tuple[list[Found], list[Outside], set[str]]:
+    """The counts, the offences outside our guidelines, and those that the text rules out."""
     standing, past, denied = _sorted_out(find_mentions(text), text)
     present = PresentCues(text)
     outside = _places_outside(standing)
@@ -28,15 +29,11 @@ def read_offences(text: str, typed: str) -> tuple[list[Found], list[Outside]]:
     described = _displace(counts, outside, present)
     counts += [Found((), named_at=[place]) for place in outside.values()]
     counts.sort(key=lambda count: min(count.named_at or count.told_at))
-    return counts, [
+    parts = [
         Outside(code, typed[start:end].strip(), uncovered()[code].why)
         for code, (start, end) in sorted((described | outside).items(), key=lambda item: item[1])
     ]
-
-
-def ruled_out(text: str) -> set[str]:
-    """The offences that the text denies, or asks to have removed."""
-    return _sorted_out(find_mentions(text), text)[2]
+    return counts, parts, denied
 
 
 def _sorted_out(

@@ -27,7 +27,7 @@ def read_story(text: str, today: date) -> Story:
     """What the text clearly says. Only its first `LONGEST_STORY` characters are read."""
     typed = blanked(in_sentences(evened(text[:LONGEST_STORY]))[: 2 * LONGEST_STORY])
     story = plain(typed)
-    found, outside = read_offences(story, typed)
+    found, outside, ruled_out = read_offences(story, typed)
     dates = find_dates(story, today)
     sums = stated_sums(_without(dates, story), expected=bool(found))
     timeline = read_timeline(story, dates, [at for count in found for at in count.named_at])
@@ -69,6 +69,7 @@ def read_story(text: str, today: date) -> Story:
         committed_on=None if counts else periods[0],
         largest_part=None if counts else largest_part(amounts[0], sums),
         role=role,
+        ruled_out=frozenset(ruled_out),
         on_trial=timeline.on_trial,
     )
 

@@ -59,6 +59,10 @@ class Story(NamedTuple):
     role: Role | None = None
     # The case is in court, though the day of the indictment is not given.
     on_trial: bool = False
+    # The offences that it denies, or asks to have removed.
+    ruled_out: frozenset[str] = frozenset()
+    # The topics that it asks about.
+    wonders: tuple[str, ...] = ()
 
     def to_json(self) -> dict[str, Any]:
         extras = {
