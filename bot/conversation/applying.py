@@ -23,6 +23,9 @@ from bot.understanding.moves import Move
 from bot.understanding.replies import Aside, masked
 from engine.basics import printable
 
+# A label, a report or a note. Anything longer was pasted for another purpose.
+_LONGEST_DICTATION = 2000
+
 
 def apply_moves(exchange: Exchange, meant: Sequence[Move]) -> None:
     if not all(isinstance(move, moves.Press | moves.Distress | moves.Dictate) for move in meant):
@@ -112,6 +115,8 @@ def _dictate(exchange: Exchange, text: str) -> None:
     kind, _, which = (exchange.prompt or "").partition(":")
     if exchange.early:
         decline(exchange, "sent_early")
+    elif len(text) > _LONGEST_DICTATION:
+        decline(exchange, "too_long", limit=_LONGEST_DICTATION)
     elif kind == "forget":
         history.ask_forget(exchange, "")
     elif kind == "note" and exchange.is_reviewer:
@@ -139,7 +144,7 @@ def _ask(exchange: Exchange, aside: Aside, words: str) -> None:
     if answer is None:
         _note_not_understood(exchange, words)
         answer = exchange.screen().say(f"aside.unknown_{aside.kind}")
-    if aside.kind in ("other", "not_covered"):
+    if aside.kind == "other":
         exchange.out.show(put_usual_questions(answer, exchange.interview))
     else:
         exchange.out.notices.blocks += answer.blocks

@@ -172,13 +172,19 @@ def offence_dating(
         changes |= guideline.conduct_changes(draft.entered.offence)
     value = answers.get(keys.of_count("date", draft.number))
     first, last = period_of(value) or Period()
-    if period_of(value) is None and latest >= _RECENT_INDICTMENT:
+    if period_of(value) is None and latest >= _RECENT_INDICTMENT and not _has_an_old_count(answers):
         first = max((change for change in changes if change < _LONG_AGO), default=first)
     return Dating(tuple(sorted(changes)), Period(first, max(min(last, latest), first)), value)
+
+
+def _has_an_old_count(answers: Answers) -> bool:
+    ends = (period_of(value) for key, value in answers.items() if key.startswith("date."))
+    return any(end.last < _LONG_AGO for end in ends if end)
 
 
 def committed_on(dating: Dating) -> Period | None:
     if isinstance(dating.value, list):
         return dating.period
     only_the_indictment = dating.changes and dating.within.last != date.max
-    return dating.within if only_the_indictment and dating.value != NOT_ASKED else None
+    until = Period(last=dating.within.last)
+    return until if only_the_indictment and dating.value != NOT_ASKED else None

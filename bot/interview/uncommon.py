@@ -5,6 +5,7 @@ from collections.abc import Iterable
 from bot.interview import keys
 from bot.interview.draft import Draft
 from bot.interview.questions import NOT_ASKED, VARIES, YES, Question
+from engine.case import open_halves
 from engine.law import law
 
 
@@ -12,6 +13,8 @@ def is_uncommon(draft: Draft, question: Question) -> bool:
     if question.kind != "fact" or question.stage != "range" or keys.SINGLY in draft.answers:
         return False
     fact = question.subject
+    if _narrows_a_yes(draft, fact):
+        return False
     tables = [p.slots[fact].table or p.group.table for p in draft.places if fact in p.slots]
     repeat = fact == law().criminal_act.repeat_fact
     return (
@@ -26,6 +29,16 @@ def is_uncommon(draft: Draft, question: Question) -> bool:
             )
             for table in tables
         )
+    )
+
+
+def _narrows_a_yes(draft: Draft, fact: str) -> bool:
+    """Once "A or B" is said to hold, which of the two is no rarity."""
+    return any(
+        fact in open_halves(stated, place.group.table, known.held)
+        for place in draft.places
+        for known in place.knowledge.values()
+        for stated in known.stated
     )
 
 

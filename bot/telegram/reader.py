@@ -5,7 +5,6 @@ import asyncio
 from telegram import Bot
 
 from bot.conversation import Incoming
-from bot.conversation.messages import LONGEST_MESSAGE
 from bot.conversation.preparing import prepare
 from bot.log import server_notes
 from bot.telegram import pastes
@@ -18,13 +17,16 @@ from bot.telegram.workers import WorkerFailure, Workers, WorkerTimeout
 # Each is held in memory until it has been read.
 _FILES_AT_ONCE = 8
 
+# In characters. A longer text may be a court paper, which takes time to read.
+LONGEST_AT_ONCE = 2000
+
 
 class Unreadable(Exception):
     """Its message is the name of the notice that tells the user why."""
 
 
 def is_slow(arrival: Arrival) -> bool:
-    long_text = arrival.kind == "text" and len(arrival.text) > LONGEST_MESSAGE
+    long_text = arrival.kind == "text" and len(arrival.text) > LONGEST_AT_ONCE
     return arrival.kind == "upload" or long_text or pastes.may_go_on(arrival)
 
 

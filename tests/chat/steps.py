@@ -2,10 +2,10 @@
 
 import json
 
-from tests.support.chat import INDICTED_2023, RESULT_NOW, fact_asked
+from tests.support.chat import INDICTED_2023, RESULT_NOW, SINGLY, fact_asked
 
 STORY = "2022년 5월에 시세조종으로 7억 3천만 원을 벌었고 2024년 3월에 기소됐습니다"
-FIRST_QUESTION = "주가를 아주 크게 움직였거나 거래 규모가 매우 컸습니까?"
+FIRST_QUESTION = "번 돈을 일부러 숨겼습니까?"
 RARE = "드문 경우입니다"
 
 
@@ -21,10 +21,15 @@ def at_the_result(chat, story=STORY):
     return chat.tap(RESULT_NOW) if RESULT_NOW in chat.buttons else chat
 
 
+def singly(chat):
+    """Past the list of uncommon factors, if it is showing, to their own questions."""
+    return chat.tap(SINGLY) if SINGLY in chat.buttons else chat
+
+
 def deny_until(chat, fact):
     """Say no to each fact up to that one, or to the last. Gives those that were asked."""
     asked = []
-    while (now := fact_asked(chat.text)) not in (fact, None):
+    while (now := fact_asked(singly(chat).text)) not in (fact, None):
         asked.append(now)
         chat.tap("아니요")
     assert now == fact, f"{fact} was not asked after {asked}"

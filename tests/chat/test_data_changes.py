@@ -122,4 +122,9 @@ def test_text_typed_under_a_question_that_new_data_displaced_is_confirmed(log, l
     Chat(log, 0).say("/start", "2022년 5월 내부자거래 7억, 2024년 3월 기소", "네")
     factor = 'active_demand = { factor = "special aggravating act" }'
     later.replace(f"{SECURITIES}/2023/market_fairness.toml", "[facts]", f"[facts]\n{factor}")
+    later.replace(
+        f"{SECURITIES}/2023/market_fairness.toml",
+        "asked_first = [",
+        'asked_first = ["active_demand", ',
+    )
     assert "맞습니까" in later.chat("네")[0]

@@ -3,8 +3,8 @@
 import pytest
 
 from engine.law import law
-from tests.chat.steps import at_the_result, deny_until, open_file
-from tests.support.chat import INDICTED_2023, RESULT_NOW, fact_asked
+from tests.chat.steps import at_the_result, deny_until, open_file, topics_asked
+from tests.support.chat import INDICTED_2023, fact_asked
 from tests.support.judgments import METHOD
 from tests.support.terms import EOK, MAN, count, other
 
@@ -41,15 +41,16 @@ def test_the_questions_on_convictions_leave_out_a_suspended_term(chat):
     [("2008. 12. 25.", 15, False), ("2010. 10. 15.", 15, True), ("2010. 10. 16.", 30, True)],
 )
 def test_old_conduct_gets_the_cap_and_the_fine_of_its_day(chat, ended, longest, fined):
-    result = chat.enter(count("officer_bribe_taking", 4_000 * MAN, committed_on=ended)).logged[
-        "result"
-    ]
+    chat.enter(count("officer_bribe_taking", 4_000 * MAN))
+    assert "date" not in topics_asked(chat), "a recent case is not asked whether it predates 2010"
+    result = chat.find_answer("범행 종료일").say(ended).logged["result"]
     assert result["statutory_range"]["max_days"] == longest * 360
     assert ("징역과 함께 반드시" in chat.text) == fined == bool(result["fine"])
 
 
 def test_one_old_count_makes_the_date_of_the_others_matter_to_the_cap(chat):
     old = {"committed_on": "2009. 3. 2."}
+    chat.say("2009년 3월 2일에 은행원 수재 1억", "네")
     chat.enter(count("officer_bribe_taking", EOK, "누범", **old), count("증재", EOK, **old))
     assert chat.logged["result"]["statutory_range"]["max_days"] == 25 * 360
 
@@ -79,7 +80,7 @@ def test_a_name_that_covers_two_offences_is_asked_back(chat, typed, offered):
 )
 def test_the_prison_rule_needs_the_method_to_be_the_manipulations_own(chat, replies, verdict):
     only_on(two_counts(chat, "시세조종", "6억", "내부자거래", "1억"), "egregious_method", *replies)
-    assert chat.tap(RESULT_NOW).logged["result"]["entries"][0]["suspension"] == verdict
+    assert chat.say("결과 보여줘").logged["result"]["entries"][0]["suspension"] == verdict
 
 
 def test_opposite_facts_on_different_counts_are_accepted_and_explained(chat):
@@ -138,9 +139,7 @@ def test_confiscation_and_the_deferring_of_a_fine_are_mentioned(chat, offence, s
 
 
 def test_money_only_demanded_is_never_offered_as_returned(chat):
-    chat.say("officer_bribe_taking", "4천만 원", "예", "아니요").tap(INDICTED_2023).say(
-        "2022. 5. 2."
-    )
+    chat.say("officer_bribe_taking", "4천만 원", "예", "아니요").tap(INDICTED_2023)
     deny_until(chat, "only_demanded_or_promised")
     asked = deny_until(chat.tap("예"), None)
     what_if = chat.tap("해당 없음", "만약에").text
@@ -150,11 +149,9 @@ def test_money_only_demanded_is_never_offered_as_returned(chat):
 
 
 def test_ticking_a_factor_clears_one_that_is_at_odds_with_it(chat):
-    chat.say("officer_bribe_taking", "4천만 원", "예", "아니요").tap(INDICTED_2023).say(
-        "2022. 5. 2."
-    )
+    chat.say("officer_bribe_taking", "4천만 원", "예", "아니요").tap(INDICTED_2023)
     chat.tap("한꺼번에", "반환", law().facts["only_demanded_or_promised"].name.ko, "선택 완료")
-    assert chat.tap("해당 없음").logged["case"]["counts"][0]["factors"] == [
+    assert chat.tap("선택 완료").logged["case"]["counts"][0]["factors"] == [
         "only_demanded_or_promised"
     ]
 

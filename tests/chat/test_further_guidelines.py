@@ -5,6 +5,7 @@ import pytest
 from bot.interview import Interview
 from bot.interview.choices import menu_of
 from engine.law import law
+from tests.chat.steps import deny_until
 from tests.support.chat import RESULT_NOW, fact_asked
 
 OFFENCES = [
@@ -53,8 +54,7 @@ def test_invoices_are_asked_whether_they_were_several(chat):
 
 def test_the_exception_to_a_special_factor_is_asked_after_a_yes(chat):
     until(chat.say("/new", "재산국외도피"), RESULT_NOW, amount="3억")
-    while fact_asked(chat.text) != "blameworthy_motive":
-        chat.tap("아니요")
+    deny_until(chat, "blameworthy_motive")
     chat.tap("예")
     asked = []
     while fact := fact_asked(chat.text):

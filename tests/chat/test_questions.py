@@ -24,7 +24,8 @@ def test_question_shows_progress_definition_citation_and_the_range_so_far(chat):
         assert folded in chat.text
         assert folded not in chat.unfolded
     assert list(chat.buttons) == [
-        "예", "아니요", "모르겠어요", "← 이전", "한꺼번에 고르기", RESULT_NOW,
+        "예, 번 돈을 일부러 숨겼어요", "아니요, " + law().facts["concealed_proceeds"].fails.ko,
+        "모르겠어요", "← 이전", "한꺼번에 고르기", RESULT_NOW,
     ]  # fmt: skip
 
 
@@ -99,7 +100,7 @@ def test_lookalike_offence_is_not_forced_into_a_table(chat, name):
 @pytest.mark.parametrize("day", ["2023-02-30", "2999-01-01", "언젠가"])
 def test_impossible_date_is_refused_and_the_answers_stay(chat, day):
     before = chat.say("시세조종", "1억").tap("아니요").state
-    assert chat.say(day).text.startswith("⚠")
+    assert chat.say(day).text.count("\n") == 0
     assert chat.state == before
 
 
@@ -127,10 +128,10 @@ def test_double_tap_answers_once(chat):
 
 def test_stale_tap_changes_nothing_and_repeats_the_question(chat):
     old = at_the_factors(chat).data_of("예")
-    before = chat.tap("아니요", "아니요").state
+    before = chat.tap("아니요").state
     assert chat.send_tap(old).state == before
     assert "지난 화면" in chat.text
-    assert "(3/" in chat.text
+    assert "(2/" in chat.text
 
 
 @pytest.mark.parametrize(
@@ -142,7 +143,7 @@ def test_stray_input_gets_help_and_changes_nothing(chat, incoming):
     before = at_the_factors(chat).state
     assert chat.send(*incoming).state == before
     assert not chat.text.startswith("지금까지")
-    assert FIRST_QUESTION in chat.text
+    assert "예, 번 돈을 일부러 숨겼어요" in chat.buttons
 
 
 def test_start_offers_to_resume(chat, log):

@@ -2,6 +2,7 @@
 
 import pytest
 
+from tests.chat.steps import singly
 from tests.support.chat import RESULT_NOW, fact_asked
 from tests.support.terms import EOK, count
 
@@ -167,7 +168,7 @@ def test_an_answer_may_be_a_sentence(chat, replies, field):
 
 def answer_no_until(chat, fact):
     for _ in range(20):
-        if fact_asked(chat.text) == fact:
+        if fact_asked(singly(chat).text) == fact:
             return chat
         chat.say("아니요")
     raise AssertionError(f"{fact} was not asked")
@@ -177,7 +178,7 @@ def test_a_yes_that_its_own_reason_contradicts_is_not_stored(chat):
     chat.say("은행원 수재 6천만원 2024년 5월, 2025년 2월 기소", "네", "예")
     answer_no_until(chat, "returned_before_investigation")
     chat.say("네 경찰 연락 오고 나서 바로 돌려주셨어요", "네")
-    assert "returned_before_investigation" in case_of(chat)["counts"][0]["denied"]
+    assert "returned_before_investigation" in chat.enter({}).logged["case"]["counts"][0]["denied"]
 
 
 def test_an_earlier_conviction_is_no_further_charge(chat):

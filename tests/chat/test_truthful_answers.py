@@ -41,10 +41,9 @@ def test_the_chat_ends_where_assess_does_on_the_whole_truth(chat, seed):
 
 def assert_only_what_was_said_is_stored(chat, witness):
     interview = chat.interview
-    listed = next(question.options for question in interview.questions if question.kind == "scope")
     for key in interview.answers:
         if parts := keys.fact_parts(key):
-            assert key in witness.asked or parts[1] in listed, key
+            assert key in witness.asked or parts[1] in witness.listed, key
     for number, count in enumerate(chat.logged["case"]["counts"], 1):
         assert all(witness.holds(fact, [number]) for fact in count.get("factors", ()))
         assert not any(witness.holds(fact, [number]) for fact in count.get("denied", ()))

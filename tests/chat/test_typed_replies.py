@@ -43,7 +43,7 @@ def test_an_offence_is_taken_if_it_is_named_and_confirmed_if_guessed(
 @pytest.mark.parametrize(
     ("typed", "offered"),
     [("자본시장법위반", {"시세조종", "부정거래"}), ("주식 리딩방", {"부정거래", "사기"}),
-     ("뇌물죄", {"증재", "임직원의 수재"})],
+     ("뇌물죄", {"뇌물수수", "뇌물공여"})],
 )  # fmt: skip
 def test_a_word_for_several_offences_is_asked_back(chat, typed, offered):
     chat.say(typed)
@@ -111,7 +111,7 @@ def test_dates(chat, typed, period):
 
 
 def test_earlier_picks_between_two_periods_and_no_more(chat):
-    assert chat.say("시세조종", "2억", "아니요", "그 전이에요").text.startswith("⚠")
+    assert chat.say("시세조종", "2억", "아니요", "그 전이에요").text.count("\n") == 0
     chat.say("2023년", "그 전이에요")
     assert answers(chat)["indicted"] == ["2023-01-01", "2023-06-30"]
 
@@ -128,7 +128,7 @@ def test_earlier_picks_between_two_periods_and_no_more(chat):
 )
 def test_yes_and_no(chat, typed, stored):
     assert (
-        answers(at_the_factors(chat).say(typed))["fact.market_fairness.large_market_effect"]
+        answers(at_the_factors(chat).say(typed))["fact.market_fairness.concealed_proceeds"]
         == stored
     )
 
@@ -155,7 +155,7 @@ def test_no_to_the_question_on_a_record_means_no_record(chat, typed):
 def test_what_was_never_asked_is_not_stored_as_no(chat):
     at_the_factors(chat).tap("아니요", RESULT_NOW)
     entered = chat.logged["case"]["counts"][0]
-    assert entered["denied"] == ["large_market_effect"]
+    assert entered["denied"] == ["concealed_proceeds"]
     assert not {"factors", "unknown"} & entered.keys()
     assert "묻지 않은 사정" in chat.text
     assert any(label.startswith("묻지 않음") for label in chat.tap("답변 고치기").buttons)

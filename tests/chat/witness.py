@@ -84,7 +84,7 @@ class Witness:
     def __init__(self, chat, case, forgotten=()):
         self.chat, self.case, self.forgotten = chat, case, forgotten
         self.result = assess(case)
-        self.asked = []
+        self.asked, self.listed = [], set()
 
     def replies(self):
         """Gives each screen's turn, until no question is left."""
@@ -157,6 +157,7 @@ class Witness:
             case "reduction" | "act":
                 self._choose(question, "no")
             case "scope":
+                self.listed |= set(question.options)
                 for item in set(question.options) - set(checklist.ticked(chat.interview)):
                     if self.holds(item) or any(each.get(item) for each in counts):
                         self._tap(f"on:{keys.token(item)}")

@@ -25,7 +25,7 @@ from tests.support import strategies
 HP = "{http://www.hancom.co.kr/hwpml/2011/paragraph}"
 HC = "{http://www.hancom.co.kr/hwpml/2011/core}"
 READERS = {"docx": read_docx, "hwpx": read_hwpx}
-ANNEXES_ON_NEW_PAGES = ["붙임 1. 대상 범죄와 계산 결과", "붙임 4. 양형인자", "붙임 5. 집행유예"]
+ANNEXES_ON_NEW_PAGES = ["붙임 1. 대상 범죄와 계산 결과", "붙임 5. 양형인자", "붙임 6. 집행유예"]
 
 
 def described(case, lang):

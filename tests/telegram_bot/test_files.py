@@ -4,8 +4,9 @@ import os
 
 import pytest
 
-from bot.conversation.messages import LARGEST_UPLOAD_BYTES, LONGEST_MESSAGE
+from bot.conversation.messages import LARGEST_UPLOAD_BYTES
 from bot.telegram import reader, workers
+from bot.telegram.reader import LONGEST_AT_ONCE
 from tests.support import script
 from tests.support.bot_api_rules import Refusal
 from tests.support.phone import Phone
@@ -57,7 +58,7 @@ def test_files_and_long_texts_are_prepared_in_a_process_without_the_token(
 ):
     monkeypatch.setenv("TELEGRAM_BOT_TOKEN", api.token)
     phone.send(phone.document(b"file")).say(
-        "가" * (LONGEST_MESSAGE + 1), "가" * (LONGEST_MESSAGE - 1)
+        "가" * (LONGEST_AT_ONCE + 1), "가" * (LONGEST_AT_ONCE - 1)
     )
     upload, long, short = (each.content.decode() for each in parrot.heard[1:])
     process, has_token = upload.split()

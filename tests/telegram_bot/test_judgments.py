@@ -31,7 +31,8 @@ def test_pdf_is_checked_opened_as_a_case_and_leaves_as_hwpx(api, bot, product, p
     assert_checked_whole(phone.send(phone.document(pdf)).text)
     phone.tap("1번째 피고인 사건으로 열기").say("13억 원")
     while not any(sent.text.startswith("권고 형량") for sent in phone.inbox):
-        phone.tap(next(b for b in (RESULT_NOW, "예", "모르겠어요") if b in phone.buttons))
+        ways = (RESULT_NOW, "해당 없음", "선택 완료", "예", "모르겠어요")
+        phone.tap(next(b for b in ways if b in phone.buttons))
     # The what-if view follows the result.
     api.wait_until(lambda: "← 결과" in phone.buttons)
     phone.tap("← 결과", "내보내기", "한글 문서")

@@ -8,6 +8,7 @@ from bot.understanding.replies import (
     masked,
     read_amount_reply,
     read_aside,
+    read_command,
     read_date_reply,
     read_yes_no,
 )
@@ -151,14 +152,9 @@ ASIDES = {
     ("suspension", None): "집유 가능?",
     ("fine", None): "벌금 얼마예요|what's the fine?",
     ("prison", None): "몇 년 나와요?|will I go to jail",
-    ("prosecution", None): "시효 지났나요",
-    ("not_computed", "detention"): "보석 가능한가요",
-    ("restriction", None): "과징금은",
-    ("not_computed", "other"): "변호사 비용은 얼마예요",
-    ("back", None): "앞에 거 고칠게요|oops wrong button|이전 질문|go back",
-    ("result", None): "결과 보여줘",
-    ("restart", None): "처음부터 다시",
-    ("help", None): "도움말",
+    ("limitation", None): "시효 지났나요",
+    ("employment", None): "과징금은",
+    ("not_covered", None): "보석 가능한가요|변호사 비용은 얼마예요",
     ("thanks", None): "감사합니다",
     ("greeting", None): "안녕하세요",
     None: "네|아니요|3억?|작년 3월|벌금 냈어요|집행유예 받은 적 있어요|구속됐어요|처음부터 알았어요|감사실 직원|몇 년인지 모르겠어요|네 감사합니다|I'm fine",
@@ -217,3 +213,19 @@ def test_a_number_is_masked_before_a_word_that_looks_like_a_unit():
 )  # fmt: skip
 def test_amounts_dates_and_case_numbers_are_not(text):
     assert masked(text) == text
+
+
+@pytest.mark.parametrize(
+    ("text", "name"),
+    [
+        ("앞에 거 고칠게요", "back"),
+        ("oops wrong button", "back"),
+        ("이전 질문으로 돌아가 주세요", "back"),
+        ("결과 보여줘", "result"),
+        ("그냥 처음부터 다시 할게요", "restart"),
+        ("도움말", "help"),
+        ("처음부터 속일 생각은 없었어요", None),
+    ],
+)
+def test_commands_in_words(text, name):
+    assert read_command(text) == name

@@ -7,6 +7,7 @@ from typing import Literal, NamedTuple
 from bot.understanding.replies.words import reply_text, reply_words
 from bot.understanding.replies.yes_no import read_leaning, read_yes_no
 from bot.understanding.words import Words, before, word_file
+from engine.basics import LONGEST_TYPED_VALUE
 from engine.law import Strict, law, require
 
 Said = Literal["yes", "no", "unknown"]
@@ -42,6 +43,7 @@ def _words() -> _Statements:
 
 
 def read_fact_reply(fact: str, text: str) -> FactReply:
+    text = text[:LONGEST_TYPED_VALUE]
     reply, said = reply_text(text), read_yes_no(text)
     longest = _LONGEST_PLAIN_ENGLISH_REPLY if reply.isascii() else _LONGEST_PLAIN_REPLY
     is_short = len(reply.replace(" ", "")) <= longest
