@@ -38,10 +38,17 @@ def measure_judgment(_):
 def measure_story(folder):
     with closing(Log.open(Product(folder).database, create=True)) as log:
         securities, others = stories.runs(log)
+        posts = os.environ.get("POSTS")
+        inputs = list(stories.inputs_over_posts(log, Path(posts))) if posts else []
+    if inputs:
+        detail = f"{len(inputs)} posts; the most is {max(inputs)}"
+        bounded(
+            "Median inputs to the result, over posts", statistics.median_low(inputs), 10, detail
+        )
     for measure, runs, field, at_most in (
         ("Inputs from a story to its first range", securities | others, "to_range", 2),
-        ("Inputs to the result, securities and finance", securities, "to_result", 14),
-        ("Inputs to the result, 횡령·배임 and 사기", others, "to_result", 18),
+        ("Inputs to the result, securities and finance", securities, "to_result", 10),
+        ("Inputs to the result, 횡령·배임 and 사기", others, "to_result", 10),
         ("Characters in a securities run, outside folded blocks", securities, "characters", 4000),
     ):
         values = {offence: getattr(run, field) for offence, run in runs.items()}

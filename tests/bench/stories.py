@@ -1,5 +1,6 @@
 """How much a person must send and read, from a first message to the result."""
 
+import json
 from typing import NamedTuple
 
 from bot.conversation import Message
@@ -61,7 +62,21 @@ def _plain_answer(chat):
     fact = fact_asked(chat.text)
     if fact and law().facts[fact].inverted:
         return "예"
-    return next((each for each in _PLAIN_ANSWERS if each in chat.buttons), next(iter(chat.buttons)))
+    return next((b for b in chat.buttons if b.startswith(_PLAIN_ANSWERS)), next(iter(chat.buttons)))
+
+
+def inputs_over_posts(log, path):
+    """For each post of a JSON Lines file that is read as one of our offences with an amount."""
+    rows = (json.loads(line) for line in path.read_text(encoding="utf-8").splitlines())
+    for user_id, row in enumerate(rows, 1000):
+        chat = Chat(log, user_id).say("/start")
+        chat.inputs = 0
+        proposal = chat.say(row["text"]).interview.proposal
+        if proposal and any(key.startswith("amount.") for key in proposal.options[0]):
+            while "답변 고치기" not in chat.buttons:
+                assert chat.inputs < _MOST_INPUTS, chat.text
+                chat.tap(_plain_answer(chat))
+            yield chat.inputs
 
 
 def runs(log):

@@ -44,6 +44,8 @@ class Aside(NamedTuple):
         """As `draft` reports it."""
         if self.kind in ("term", "explain", "why"):
             return "term"
+        if self.kind == "other":
+            return "not_covered"
         return self.kind if self.kind in TOPICS else None
 
 

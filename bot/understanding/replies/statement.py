@@ -53,7 +53,10 @@ def read_fact_reply(fact: str, text: str) -> FactReply:
         return FactReply(read_leaning(text))
     described = _described(fact, reply)
     if described is None:
-        return FactReply(said, is_short) if said else FactReply(read_leaning(text))
+        # Where we know the fact's words and find none, an opening "네" is as often mere politeness.
+        opener = said or read_leaning(text)
+        trusted = is_short or fact not in _words().facts
+        return FactReply(opener if trusted else None, is_short and said is not None)
     says_so_too = said == described and read_leaning(text) == described
     return FactReply(described, is_short and says_so_too)
 
