@@ -2,7 +2,7 @@
 
 from engine.checking.judgment import check_judgment
 from engine.checking.result import Check, CheckedEntry, Defendant, Finding, Recomputed
-from engine.reading.judgment import looks_like_judgment
+from engine.papers import looks_like_judgment
 
 __all__ = [
     "Check",

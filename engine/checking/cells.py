@@ -8,7 +8,7 @@ from engine.checking import rules
 from engine.checking.readings import Reading
 from engine.checking.zones import Weighed
 from engine.law import Principles, Table, Zone
-from engine.reading.judgment import Calculation, PrintedEntry
+from engine.papers import Calculation, PrintedEntry
 
 Supposed = tuple[str, ...]
 

@@ -8,7 +8,7 @@ from engine.checking.readings import finding, unchecked
 from engine.checking.result import CheckedEntry
 from engine.checking.tables import editions_of, offences_charged, tables_named, type_by_band
 from engine.law import Table
-from engine.reading.judgment import Calculation, Judgment, PrintedEntry
+from engine.papers import Calculation, Judgment, PrintedEntry
 
 
 def check_entry(entry: PrintedEntry, calculation: Calculation, judgment: Judgment) -> Outcome:

@@ -11,7 +11,7 @@ from engine.checking.result import CheckedEntry, Finding
 from engine.checking.tables import Candidate
 from engine.checking.zones import Weighed, weighings
 from engine.law import Zone, law
-from engine.reading.judgment import Calculation, PrintedEntry
+from engine.papers import Calculation, PrintedEntry
 
 
 class Outcome(NamedTuple):

@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 from engine.basics import folded
 from engine.law import Table, law
-from engine.reading.judgment import FactorList
+from engine.papers import FactorList
 
 _ASIDE = re.compile(r"\([^()]*\)|\[[^\[\]]*\]|\{[^{}]*\}")
 _BETWEEN_ITEMS = re.compile(r"[,/;:○●◦*•※\-]|\d[.)]")

@@ -12,7 +12,7 @@ from engine.checking.readings import finding, unchecked
 from engine.checking.result import Check, CheckedEntry, Defendant, Finding
 from engine.checking.totals import Totals, check_totals
 from engine.law import law
-from engine.reading.judgment import Calculation, Judgment, PrintedEntry, read_judgment
+from engine.papers import Calculation, Judgment, PrintedEntry, read_judgment
 
 # Far more than any court prints, for one defendant and for all; they bound the work.
 _MOST_STEPS = 100

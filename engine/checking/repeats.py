@@ -6,7 +6,7 @@ from itertools import combinations_with_replacement
 
 from engine.basics import Range
 from engine.checking import rules
-from engine.reading.judgment import PrintedEntry, PrintedTotal
+from engine.papers import PrintedEntry, PrintedTotal
 
 _RANKS = 3
 _NAMES_A_THIRD = re.compile(r"상한[^+]{0,24}(?:1/3|3분의1)|×1/3|3개이상")

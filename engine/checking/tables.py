@@ -8,8 +8,8 @@ from typing import NamedTuple
 
 from engine.basics import InputError, folded
 from engine.law import Edition, Table, law
+from engine.papers import Judgment, PrintedEntry
 from engine.reading import parse_amount
-from engine.reading.judgment import Judgment, PrintedEntry
 
 _WON = r"(\d[\d,]{0,14}(?:억|천만|만))원?"
 _BAND = re.compile(rf"{_WON}(?:(?:이상)?[,~-]?(?:이상)?{_WON}|(이상)|(미만|이하))")

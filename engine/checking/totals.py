@@ -9,7 +9,7 @@ from engine.checking import rules
 from engine.checking.readings import Reading, finding, other_reading, simplest
 from engine.checking.repeats import may_hide_an_offence, repeated
 from engine.checking.result import Finding, Recomputed
-from engine.reading.judgment import Calculation, PrintedTotal
+from engine.papers import Calculation, PrintedTotal
 
 _SAYS_CORRECTED = re.compile("처단형|법률상|법정형|수정|최종")
 

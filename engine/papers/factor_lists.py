@@ -2,7 +2,7 @@
 
 import re
 
-from engine.reading.judgment.printed import FactorList, Side
+from engine.papers.printed import FactorList, Side
 
 _SIDES: dict[str, Side] = {"감경": "mitigating", "가중": "aggravating"}
 _SIDE_BEFORE = re.compile(

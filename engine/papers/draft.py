@@ -3,10 +3,10 @@
 import re
 from collections.abc import Callable
 
-from engine.reading.judgment.factor_lists import factor_lists
-from engine.reading.judgment.marks import NEAR, REACH, Mark
-from engine.reading.judgment.page import Page
-from engine.reading.judgment.printed import PrintedEntry, PrintedRange, ZoneName
+from engine.papers.factor_lists import factor_lists
+from engine.papers.marks import NEAR, REACH, Mark
+from engine.papers.page import Page
+from engine.papers.printed import PrintedEntry, PrintedRange, ZoneName
 
 _LONGEST_HEADING = 160
 _LONGEST_PATH = 100

@@ -1,6 +1,6 @@
 """A judgment's text in, and out come the figures that the court printed. Nothing is judged here."""
 
-from engine.reading.judgment.printed import (
+from engine.papers.printed import (
     Calculation,
     FactorList,
     Judgment,
@@ -8,8 +8,8 @@ from engine.reading.judgment.printed import (
     PrintedRange,
     PrintedTotal,
 )
-from engine.reading.judgment.sections import looks_like_judgment
-from engine.reading.judgment.whole import read_judgment
+from engine.papers.sections import looks_like_judgment
+from engine.papers.whole import read_judgment
 
 __all__ = [
     "Calculation",

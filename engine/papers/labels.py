@@ -3,10 +3,10 @@
 import re
 from typing import NamedTuple, Self
 
-from engine.reading.judgment.figures import figures_in
-from engine.reading.judgment.marks import REACH, Mark
-from engine.reading.judgment.page import Page
-from engine.reading.judgment.printed import PrintedEntry, PrintedRange, PrintedTotal
+from engine.papers.figures import figures_in
+from engine.papers.marks import REACH, Mark
+from engine.papers.page import Page
+from engine.papers.printed import PrintedEntry, PrintedRange, PrintedTotal
 
 _NOT_THE_STATUTORY_RANGE = re.compile("수정|권고|제한|조정|다수|양형기준|최종|처단형[을에]")
 _A_LATER_STEP = re.compile("수정|최종|특별조정|동종경합")

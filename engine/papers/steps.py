@@ -3,8 +3,8 @@
 import re
 from typing import Literal, NamedTuple
 
-from engine.reading.judgment.draft import Draft
-from engine.reading.judgment.labels import (
+from engine.papers.draft import Draft
+from engine.papers.labels import (
     Label,
     asides_end,
     eased_in_asides,
@@ -12,12 +12,12 @@ from engine.reading.judgment.labels import (
     restates_entry,
     totals_of,
 )
-from engine.reading.judgment.marks import NEAR, REACH, Mark, is_about_reference, marks_of
-from engine.reading.judgment.outline import Outline, Step
-from engine.reading.judgment.page import Page
-from engine.reading.judgment.people import Scope, scope_of
-from engine.reading.judgment.printed import PrintedEntry, PrintedRange, PrintedTotal
-from engine.reading.judgment.sentences import sentence_at, sentence_in_prose
+from engine.papers.marks import NEAR, REACH, Mark, is_about_reference, marks_of
+from engine.papers.outline import Outline, Step
+from engine.papers.page import Page
+from engine.papers.people import Scope, scope_of
+from engine.papers.printed import PrintedEntry, PrintedRange, PrintedTotal
+from engine.papers.sentences import sentence_at, sentence_in_prose
 
 
 class Sentence(NamedTuple):

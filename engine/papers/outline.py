@@ -6,8 +6,8 @@ every defendant. Which heading stands under which is told by their numbering.
 
 from typing import Literal, NamedTuple
 
-from engine.reading.judgment.page import Line
-from engine.reading.judgment.people import EVERYONE, Scope
+from engine.papers.page import Line
+from engine.papers.people import EVERYONE, Scope
 
 Step = Literal["statutory", "guideline", "sentence"]
 

@@ -2,9 +2,9 @@
 
 import re
 
-from engine.reading.judgment.figures import PRISON, TERM, days_of
-from engine.reading.judgment.page import Page
-from engine.reading.judgment.people import EVERYONE, WHO, Scope, scope_of
+from engine.papers.figures import PRISON, TERM, days_of
+from engine.papers.page import Page
+from engine.papers.people import EVERYONE, WHO, Scope, scope_of
 
 _NOT_A_RANGE = (
     r"(?!\d{1,3}(?:개?월|일|[과와.]\d)|~|-\d|개?월|이상(?!의이유)|이하|이내|내지|에서|부터)"

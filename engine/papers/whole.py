@@ -4,9 +4,9 @@ import re
 from contextlib import suppress
 from datetime import date
 
-from engine.reading.judgment.defendants import calculations_of
-from engine.reading.judgment.page import Page, plain_lines
-from engine.reading.judgment.people import (
+from engine.papers.defendants import calculations_of
+from engine.papers.page import Page, plain_lines
+from engine.papers.people import (
     EVERYONE,
     SOLE_DEFENDANT,
     WHO,
@@ -14,10 +14,10 @@ from engine.reading.judgment.people import (
     scope_of,
     without_names,
 )
-from engine.reading.judgment.printed import Calculation, Judgment
-from engine.reading.judgment.sections import Kind, Section, sections_of
-from engine.reading.judgment.sentences import sentences_ordered
-from engine.reading.judgment.steps import Walk
+from engine.papers.printed import Calculation, Judgment
+from engine.papers.sections import Kind, Section, sections_of
+from engine.papers.sentences import sentences_ordered
+from engine.papers.steps import Walk
 
 _CAPTION_LINES = 80
 _DECIDED = re.compile(r"판결선고\]?:?(\d{4})\.(\d\d?)\.(\d\d?)|(\d{4})\.(\d\d?)\.(\d\d?)\.?선고")

@@ -4,10 +4,10 @@ import re
 from collections.abc import Iterator
 from typing import Literal, NamedTuple
 
-from engine.reading.judgment.figures import PRISON, Figure, figures_in
-from engine.reading.judgment.page import Page
-from engine.reading.judgment.people import WHO
-from engine.reading.judgment.sentences import IN_PROSE
+from engine.papers.figures import PRISON, Figure, figures_in
+from engine.papers.page import Page
+from engine.papers.people import WHO
+from engine.papers.sentences import IN_PROSE
 
 # In characters: right after a mark, and as far as one sentence or label can reach.
 NEAR = 4

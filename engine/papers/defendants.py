@@ -1,8 +1,8 @@
 """What was read under shared headings, dealt out to each defendant."""
 
-from engine.reading.judgment.people import SOLE_DEFENDANT, Scope
-from engine.reading.judgment.printed import Calculation, PrintedEntry, PrintedRange, PrintedTotal
-from engine.reading.judgment.steps import Item, Sentence, Unplaced
+from engine.papers.people import SOLE_DEFENDANT, Scope
+from engine.papers.printed import Calculation, PrintedEntry, PrintedRange, PrintedTotal
+from engine.papers.steps import Item, Sentence, Unplaced
 
 # Far more than any court prints for all defendants at once; it keeps the work linear.
 _MOST_SHARED = 100

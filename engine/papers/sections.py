@@ -3,7 +3,7 @@
 import re
 from typing import Literal, NamedTuple
 
-from engine.reading.judgment.page import plain_lines
+from engine.papers.page import plain_lines
 
 Kind = Literal["opening", "order", "statutes", "sentencing", "other"]
 
