@@ -7,18 +7,18 @@ import threading
 from collections import Counter
 from contextlib import closing
 from functools import cache
-from typing import NamedTuple
 
 import pypdfium2  # type: ignore[import-untyped]
 from pylopdf_fonts_ko import sans_path
 from pypdfium2 import raw
 
+from bot.files.footnotes import Piece, joined
 from bot.files.limits import MOST_PAGES, check_length
+from bot.files.pdf_page import Line, lines_of
 from engine.basics import InputError
 
 # PDFium cannot be used from two threads at once.
 _PDFIUM = threading.Lock()
-_LINE = re.compile(r"\S[^\r\n]*")
 _DIGITS = re.compile(r"\d+")
 _PAGE_NUMBER = re.compile(
     r"[-–(\[ ]*(?:page|페이지)? ?\d+(?: ?(?:/|of) ?\d+)? ?[쪽면]?[-–)\] ]*", re.I
@@ -30,11 +30,8 @@ _MARGIN = 0.12
 _OUTER_LINES = 4
 _FEWEST_LETTERS = 10
 
-
-class _Line(NamedTuple):
-    text: str
-    # For a line in the top or bottom margin: its height, and its text without its numbers.
-    in_margin: tuple[int, str] | None
+# Of a line in the top or bottom margin: its height, and its text without its numbers.
+_Place = tuple[int, str]
 
 
 def pdf_text(content: bytes) -> str:
@@ -47,16 +44,15 @@ def pdf_text(content: bytes) -> str:
         if error.err_code in (raw.FPDF_ERR_PASSWORD, raw.FPDF_ERR_SECURITY):
             raise InputError("document_locked") from None
         raise InputError("document_damaged", format="PDF") from None
-    seen = Counter(key for page in pages for key in {line.in_margin for line in page} if key)
+    margins = [_in_margins(page) for page in pages]
+    seen = Counter(key for page in margins for key in set(page.values()))
     # A third, since heads may differ on odd and even pages and be missing from the first.
     running = {key for key, times in seen.items() if times >= max(2, len(pages) // 3)}
-    text = "\n".join(
-        line.text
-        for page in pages
-        for line in page
-        if not line.in_margin
-        or not (line.in_margin in running or _PAGE_NUMBER.fullmatch(line.text))
-    )
+    text = joined(
+        piece
+        for page, own in zip(pages, margins, strict=True)
+        for piece in _pieces(page, own, running)
+    ).removesuffix("\n")
     if len(_HANGUL.findall(text)) < _FEWEST_LETTERS:
         raise InputError("document_scan" if len(text) < 100 * len(pages) else "document_not_korean")
     return text
@@ -76,28 +72,34 @@ def _use_bundled_fonts() -> object:
     return folders
 
 
-def _pages(document: pypdfium2.PdfDocument) -> list[list[_Line]]:
+def _pages(document: pypdfium2.PdfDocument) -> list[list[Line]]:
     if len(document) > MOST_PAGES:
         raise InputError("document_too_many_pages", limit=MOST_PAGES)
     pages, length = [], 0
     for index in range(len(document)):
-        with closing(document[index]) as page, closing(page.get_textpage()) as letters:
-            length += letters.count_chars()
-            check_length(length)
-            pages.append(_lines(letters, page.get_height()))
+        with closing(document[index]) as page:
+            pages.append(lines_of(page))
+        length += sum(len(line.text) for line in pages[-1])
+        check_length(length)
     return pages
 
 
-def _lines(letters: pypdfium2.PdfTextPage, height: float) -> list[_Line]:
-    found = list(_LINE.finditer(letters.get_text_range()))
-    lines = []
-    for number, line in enumerate(found):
-        # PDFium marks a hyphen at the end of a line, which here is a range's dash.
-        text, key = line[0].strip().replace("\ufffe", "-").replace("\x02", "-"), None
-        outer = min(number, len(found) - 1 - number) < _OUTER_LINES
-        if outer and line.start() < letters.count_chars() and not _CALCULATION.search(text):
-            level = letters.get_charbox(line.start(), loose=True)[1] / max(height, 1)
-            if not _MARGIN < level < 1 - _MARGIN:
-                key = round(level * 100), _DIGITS.sub("0", text)
-        lines.append(_Line(text, key))
-    return lines
+def _in_margins(page: list[Line]) -> dict[int, _Place]:
+    return {
+        at: (round(line.level * 100), _DIGITS.sub("0", line.text))
+        for at, line in enumerate(page)
+        if min(at, len(page) - 1 - at) < _OUTER_LINES
+        and not _MARGIN < line.level < 1 - _MARGIN
+        and not _CALCULATION.search(line.text)
+    }
+
+
+def _pieces(page: list[Line], margins: dict[int, _Place], running: set[_Place]) -> list[Piece]:
+    kept = [
+        line
+        for at, line in enumerate(page)
+        if at not in margins or not (margins[at] in running or _PAGE_NUMBER.fullmatch(line.text))
+    ]
+    body = "".join(f"{line.text}\n" for line in kept if not line.is_note)
+    notes = "\n".join(line.text for line in kept if line.is_note)
+    return [Piece(body), Piece(notes, is_note=True)] if notes else [Piece(body)]

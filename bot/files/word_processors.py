@@ -1,17 +1,17 @@
-"""DOCX, HWPX and HWP. Tables are read cell by cell; heads, feet and footnotes are left out."""
+"""Opening a DOCX, an HWPX or an HWP within the limits, and naming the cause where one fails."""
 
 import zlib
 from collections.abc import Iterator
 from contextlib import contextmanager
 from io import BytesIO
-from xml.etree.ElementTree import Element
 from zipfile import ZIP_DEFLATED, ZIP_STORED, ZipFile
 
-from bot.files.limits import LARGEST_UNPACKED_BYTES, check_unpacked, joined
+from bot.files.footnotes import joined
+from bot.files.limits import LARGEST_PART_BYTES, LARGEST_UNPACKED_BYTES, check_unpacked
+from bot.files.markup import docx_pieces, hwpx_pieces
 from engine.basics import InputError
 
 _MOST_PARTS = 4_000
-_OUTSIDE_THE_BODY = ("header", "footer", "footNote", "endNote", "hiddenComment")
 _HWP_CAUSES = {
     "hwp5-password": "document_locked",
     "hwp5-drm": "document_locked",
@@ -40,18 +40,20 @@ def package_text(content: bytes) -> str:
         if len(parts) > _MOST_PARTS or not bounded:
             raise InputError("document_format")
         check_unpacked(sum(part.file_size for part in parts))
+        sizes = (part.file_size for part in parts if part.filename.endswith(".xml"))
+        check_unpacked(max(sizes, default=0), LARGEST_PART_BYTES)
         if any(part.flag_bits & 1 for part in parts):
             raise InputError("document_locked")
         names = package.namelist()
         if any(name.startswith("word/") for name in names):
             with _reading("DOCX"):
-                return joined(_docx_pieces(content))
+                return joined(docx_pieces(package))
         if any(name.startswith("Contents/section") for name in names):
             manifest = "META-INF/manifest.xml"
             if manifest in names and b"encryption-data" in package.read(manifest):
                 raise InputError("document_locked")
             with _reading("HWPX"):
-                return joined(_hwpx_pieces(package))
+                return joined(hwpx_pieces(package))
     raise InputError("document_format")
 
 
@@ -71,7 +73,7 @@ def compound_text(content: bytes) -> str:
             size += _unpacked_size(compound.read(path))
             check_unpacked(size)
         with ZipFile(BytesIO(to_hwpx_bytes(convert(content).files))) as package:
-            return joined(_hwpx_pieces(package))
+            return joined(hwpx_pieces(package))
 
 
 def _unpacked_size(stream: bytes) -> int:
@@ -81,31 +83,3 @@ def _unpacked_size(stream: bytes) -> int:
         )
     except zlib.error:
         return len(stream)
-
-
-def _docx_pieces(content: bytes) -> Iterator[str]:
-    from docx import Document
-    from docx.oxml.ns import qn
-
-    marks = {qn("w:p"): "\n", qn("w:br"): "\n", qn("w:tab"): " ", qn("w:noBreakHyphen"): "-"}
-    for element in Document(BytesIO(content)).element.body.iter(qn("w:t"), *marks):
-        yield marks.get(element.tag) or element.text or ""
-
-
-def _hwpx_pieces(package: ZipFile) -> Iterator[str]:
-    from hwpx import TextExtractor
-
-    # The extractor's own walk takes quadratic time, so it only opens the sections.
-    extractor = TextExtractor(package)
-    for section in extractor.iter_sections():
-        for paragraph in _body_paragraphs(section.element):
-            yield extractor.paragraph_text(paragraph) + "\n"
-
-
-def _body_paragraphs(parent: Element) -> Iterator[Element]:
-    for child in parent:
-        name = child.tag.rpartition("}")[2]
-        if name == "p":
-            yield child
-        if name not in _OUTSIDE_THE_BODY:
-            yield from _body_paragraphs(child)

@@ -60,7 +60,8 @@ def _defendant(calculation: Calculation, judgment: Judgment) -> Defendant:
     findings += [*_kept_apart(entries), *totals.findings]
     findings += (unchecked("unplaced", q) for q in calculation.unplaced)
     if not findings and not entries:
-        code = "no_guideline_applied" if calculation.no_guideline_count else "no_calculation"
+        said = calculation.no_guideline_count or calculation.not_binding
+        code = "no_guideline_applied" if said else "no_calculation"
         findings.append(unchecked(code))
     differs = any(each.kind == "differs" for each in findings)
     return Defendant(

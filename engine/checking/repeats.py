@@ -49,3 +49,9 @@ def _offences_named(total: PrintedTotal) -> int:
     if _NAMES_A_THIRD.search(total.figure.remarks):
         return _RANKS
     return 2 if _NAMES_A_SECOND.search(total.figure.remarks) else 0
+
+
+def terms_shown(total: PrintedTotal) -> int:
+    """How many offences the court's own working adds up, as in "4년 + 4년/2 + 4년/3"."""
+    working = total.figure.remarks
+    return 1 + sum(bool(re.search(rf"\+[^+]{{0,40}}/{part}(?!\d)", working)) for part in (2, 3))

@@ -7,7 +7,7 @@ from typing import NamedTuple
 from engine.basics import Range, phrase
 from engine.checking import rules
 from engine.checking.readings import Reading, finding, other_reading, simplest
-from engine.checking.repeats import may_hide_an_offence, repeated
+from engine.checking.repeats import may_hide_an_offence, repeated, terms_shown
 from engine.checking.result import Finding, Recomputed
 from engine.papers import Calculation, PrintedTotal
 
@@ -149,6 +149,8 @@ class _Step:
         calculation, total, printed = self._calculation, self._total, self._printed
         if total.corrects and self._before and not total.combines:
             return None
+        if terms_shown(total) > len(self._spans):
+            return "total_after_unread"
         if calculation.unplaced or not all(entry.ranges for entry in calculation.entries):
             return "total_after_unread"
         closed = rules.combine(self._spans)

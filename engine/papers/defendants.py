@@ -15,7 +15,7 @@ def calculations_of(items: list[tuple[Scope, Item]]) -> list[Calculation]:
     for place, (scope, item) in enumerate(items):
         for who in scope:
             own.setdefault(who, []).append((place, item))
-    own = {who: held for who, held in own.items() if any(i != "no_guideline" for _, i in held)}
+    own = {who: held for who, held in own.items() if any(not isinstance(i, str) for _, i in held)}
     if not own:
         return _calculations(SOLE_DEFENDANT, [item for _, item in shared])
     calculated = [who for who, held in own.items() if _has(held, PrintedEntry)]
@@ -80,6 +80,8 @@ def _calculations(who: str, items: list[Item]) -> list[Calculation]:
                 current.sentence_days, stated = item.days, not item.in_prose
         elif isinstance(item, Unplaced):
             current.unplaced.append(item.quote)
+        elif item == "not_binding":
+            current.not_binding = True
         else:
             current.no_guideline_count = True
     return [

@@ -73,6 +73,8 @@ _AFTER_A_LABEL = re.compile(rf"[(\[]|각?{PRISON}|벌금|\d")
 _AFTER_WHO = re.compile(rf"[:\]]|-|\(?각?(?:{PRISON}|벌금)|에[대관]하여(?=[:\]\[ ]|$)")
 _ABOUT_WHO = re.compile(r"(?:에[대관]한|의)?(?:법률상|양형|권고|처단형|선고형)")
 _SUBJECT = re.compile(r"[은는가을를도와과]|이(?!사건)|에게")
+# "상담원들(피고인 2, 피고인 3)", and "나머지 피고인들".
+_GROUP = re.compile(r"(?!.*(?:범위|적용|범죄|죄\())[가-힣]{2,12}\(|나머지|그[외밖]의?")
 _LONGEST_LEAD = 24
 
 
@@ -117,6 +119,8 @@ def _is_label(page: Page, start: int, end: int) -> bool:
 def _names_a_heading(page: Page, start: int, end: int) -> bool:
     line, text = page.line_at(start), page.text
     lead = text[line.content : start] if start - line.content <= _LONGEST_LEAD else "…"
+    if line.style and _GROUP.fullmatch(lead):
+        return page.breaks_at(end + lead.endswith("(")) or bool(_AFTER_WHO.match(text, end))
     if lead not in ("", "[", "<"):
         # "권고형의 범위(피고인 1)", and "선고형의 결정: 가. 피고인 1".
         return text.endswith(("범위(", "적용("), 0, start) or bool(re.search(r":가\.$", lead))

@@ -11,6 +11,7 @@ from engine.papers.people import EVERYONE, Scope
 
 Step = Literal["statutory", "guideline", "sentence"]
 
+THE_REST = "나머지 피고인들"
 _DEEPEST = 12
 _UNNUMBERED = ("", "[")
 
@@ -25,6 +26,8 @@ class Outline:
     def __init__(self, scope: Scope = EVERYONE) -> None:
         self._outermost = scope
         self._open: list[_Heading] = []
+        # Within a group's heading, those who have had one of their own.
+        self._alone: set[str] = set()
 
     @property
     def scope(self) -> Scope:
@@ -39,7 +42,18 @@ class Outline:
         heading = _Heading(line, scope, step)
         if not self._open or self._open[-1].line.start != line.start:
             self._close_sibling(heading)
+        if scope:
+            is_within = set(scope) < set(self.scope)
+            self._alone = self._alone | set(scope) if is_within else set()
         self._open = [*self._open[-_DEEPEST:], heading]
+
+    def enter_the_rest(self, line: Line) -> Scope:
+        """The defendants of the heading above who have had no heading of their own."""
+        self.enter(line, scope=EVERYONE)
+        heading = self._open.pop()
+        rest = tuple(who for who in self.scope if who not in self._alone) or (THE_REST,)
+        self._open.append(heading._replace(scope=rest))
+        return rest
 
     def _close_sibling(self, new: _Heading) -> None:
         for depth in reversed(range(len(self._open))):

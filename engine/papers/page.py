@@ -25,6 +25,12 @@ _SAME_MARKS = str.maketrans(
     | dict.fromkeys("\u00ad\u200b\u200c\u200d\u200e\u200f\u2060\ufeff\x00\x1a")
 )
 _PAGE_NUMBER = re.compile(r"- ?\d{1,4} ?-|\d{1,4} ?/ ?\d{1,4}")
+# What the courts' 열람 site prints on every page.
+_SITE_NOTICE = re.compile(
+    r"본\s*판결[서문]는\s*판결[서문]\s*인터넷\s*열람.{0,160}?금\s*지\s*됩\s*니\s*다\.?"
+    r"|(?:비실명\s*처리|게시)\s*일자\s*:\s*\d{4}[-.]\s?\d\d?[-.]\s?\d\d?\.?",
+    re.S,
+)
 _CIRCLED = re.compile("[①-⑳]")
 _NUMBERED = re.compile(rf"(\(?)(\d{{1,2}}|[{_LETTERS}]|[IVX]{{1,4}})(\.(?!\d)|\)|(?<=[IVX]) )")
 _LOST_BREAK = re.compile(
@@ -53,6 +59,7 @@ def plain_lines(text: str) -> list[str]:
     """One spelling of each mark and single spaces, without blank lines or page numbers."""
     text = _CIRCLED.sub(lambda circled: f"({ord(circled[0]) - ord('①') + 1})", text)
     text = unicodedata.normalize("NFKC", text.translate(_SAME_MARKS))
+    text = _SITE_NOTICE.sub("\n", text)
     lines = (" ".join(line.split()) for line in text.splitlines())
     kept = (line for line in lines if line and not _PAGE_NUMBER.fullmatch(line))
     return [piece for line in kept for piece in _unrun(line)]

@@ -66,6 +66,8 @@ class Calculation:
     totals: list[PrintedTotal] = field(default_factory=list)
     sentence_days: int | None = None
     no_guideline_count: bool = False
+    # The court says that the guideline does not apply to the case.
+    not_binding: bool = False
     discretionary_reduction: bool | None = None
     # Quotes of ranges that belong to no step that was recognised.
     unplaced: list[str] = field(default_factory=list)

@@ -29,7 +29,8 @@ _HEADINGS: dict[Kind, str] = {
     + r"|신상정보 ?의? ?등록[가-힣 ]{0,16}|[가-힣 ]{0,24}(?:주장|청구|신청)에 [대관]한 판단",
 }
 _HEADING = re.compile(
-    r"(?:(?:\d\d?|[IVX]{1,4})\. ?(?=양 ?형 ?의))?(?P<open>[\[<] ?)?(?:"
+    r"(?:(?:\d\d?|[IVX]{1,4})\. ?(?=양 ?형 ?의))?(?P<open>[\[<] ?)?"
+    r"(?:(?P<of>피고인[^\[\]<>]{1,80}?)(?:에 [대관]한|의)? ?(?=양 ?형 ?의|법 ?령))?(?:"
     + "|".join(f"(?P<{kind}>{words})" for kind, words in _HEADINGS.items())
     + r")(?P<whose> ?\([^()]{1,80}\))?(?:\d\))? ?(?(open)[\]>]|(?::|$|(?=1\. |\[)))"
 )
@@ -71,7 +72,8 @@ def sections_of(lines: list[str]) -> list[Section]:
         # "[양형의 이유]" may stand a second time inside the section, and "이유:" starts a reason.
         if heading and not (sections[-1].kind == "sentencing" and _is_inner(heading)):
             kind = next(kind for kind in _HEADINGS if heading[kind])
-            whose = [f"[{heading['whose'].strip(' ()')}]"] if heading["whose"] else []
+            named = heading["whose"] or heading["of"]
+            whose = [f"[{named.strip(' ()')}]"] if named else []
             rest = line[heading.end() :].strip()
             sections.append(Section(kind, whose + [rest] * bool(rest)))
         elif sections[-1].kind == "sentencing" and _SIGNATURE.match(line):

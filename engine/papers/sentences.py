@@ -4,8 +4,9 @@ import re
 
 from engine.papers.figures import PRISON, TERM, days_of
 from engine.papers.page import Page
-from engine.papers.people import EVERYONE, WHO, Scope, scope_of
+from engine.papers.people import SOLE_DEFENDANT, WHO, Scope, scope_of
 
+ALL = "피고인들"
 _NOT_A_RANGE = (
     r"(?!\d{1,3}(?:개?월|일|[과와.]\d)|~|-\d|개?월|이상(?!의이유)|이하|이내|내지|에서|부터)"
 )
@@ -17,7 +18,8 @@ IN_PROSE = re.compile(
     r"|(?=\[별|이상의이유| \d\d?\.피고인|$))"
 )
 _ORDERED = re.compile(
-    rf"({WHO}|피고인)(?:\]?피고인들?)?(?:[을를]|에대한형을)|{PRISON}({TERM})|(처한다|정한다)"
+    rf"(?P<who>{WHO}|피고인)(?:\]?피고인들?)?(?:[을를]|에대한형을)|{PRISON}(?P<term>{TERM})"
+    rf"|(?P<end>처한다|정한다)|(?P<heading>{WHO})"
 )
 
 
@@ -35,13 +37,29 @@ def sentence_in_prose(text: str) -> tuple[Scope | None, int]:
 
 
 def sentences_ordered(order: Page) -> dict[str, int | None]:
-    """By label, or under "" for a sole defendant or all. None where there are two sentences."""
+    """By label, under ALL for all, and under SOLE_DEFENDANT where the order names nobody.
+
+    None where there are two sentences.
+    """
     sentences: dict[str, int | None] = {}
-    scope: Scope | None = None
-    for who, term, end in _ORDERED.findall(order.text):
-        if who or end:
-            scope = scope_of(who) if who else None
-        elif scope is not None:
-            for label in ("",) if scope == EVERYONE else scope:
-                sentences[label] = None if label in sentences else days_of(term)
+    labels: Scope = ()
+    headed: Scope = ()
+    for found in _ORDERED.finditer(order.text):
+        if found["heading"]:
+            if _is_a_heading(order, found):
+                headed = scope_of(found["heading"])
+        elif who := found["who"]:
+            labels = scope_of(who) or headed or (ALL if "들" in who else SOLE_DEFENDANT,)
+            headed = labels if "]" in found[0] else headed
+        elif found["end"]:
+            labels = ()
+        else:
+            for label in labels:
+                sentences[label] = None if label in sentences else days_of(found["term"])
     return sentences
+
+
+def _is_a_heading(order: Page, found: re.Match[str]) -> bool:
+    if order.text.startswith(("]", ">"), found.end()):
+        return True
+    return order.line_at(found.start()).content == found.start() and order.breaks_at(found.end())

@@ -29,7 +29,9 @@ class Unplaced(NamedTuple):
     quote: str
 
 
-Item = PrintedRange | PrintedEntry | PrintedTotal | Sentence | Unplaced | Literal["no_guideline"]
+# A count has no guideline; or the guideline does not bind the case at all.
+Remark = Literal["no_guideline", "not_binding"]
+Item = PrintedRange | PrintedEntry | PrintedTotal | Sentence | Unplaced | Remark
 
 _LABEL_AND_COUNT = 30
 
@@ -58,19 +60,27 @@ class Walk:
     def _take(self, mark: Mark) -> None:
         aside = mark.start < self._asides_end
         if mark.kind == "no_guideline":
-            if not is_about_reference(self._page, mark):
-                self._add("no_guideline")
+            self._add("not_binding" if is_about_reference(self._page, mark) else "no_guideline")
         elif mark.kind == "sentence":
             named, days = sentence_in_prose(mark.text)
             self._add(Sentence(days, in_prose=True), named)
         elif aside or mark.kind == "rise":
             if aside or self._outline.step != "sentence":
                 self._draft.note(mark)
+        elif self._repeats_the_zone(mark):
+            self._last_end = mark.end
         elif not self._draft.holds(mark) and not self._is_afterthought(mark):
             self._draft.end_field(mark)
             self._on(mark)
             if mark.kind != "who" or mark.heading:
                 self._last_end = max(self._last_end, mark.end)
+
+    def _repeats_the_zone(self, mark: Mark) -> bool:
+        """As in "[다수범죄 처리기준에 따른 권고형의 범위] 가중영역, …", which opens no entry."""
+        label, entry = self._label, self._draft.entry
+        if mark.kind != "zone" or not (label and entry and entry.ranges):
+            return False
+        return (label.combines or label.corrects) and mark.start - self._last_end <= NEAR
 
     def _is_afterthought(self, mark: Mark) -> bool:
         """The reasons for the sentence often repeat the range; that is no second calculation."""
@@ -115,7 +125,13 @@ class Walk:
     def _on_who(self, mark: Mark) -> None:
         self._who, scope = mark, scope_of(mark.text)
         if mark.heading:
-            self._outline.enter(self._page.heading_at(mark.start), scope=scope)
+            line = self._page.heading_at(mark.start)
+            if not scope and self._page.text.endswith(
+                ("나머지", "외", "외의", "밖의"), 0, mark.start
+            ):
+                scope = self._outline.enter_the_rest(line)
+            else:
+                self._outline.enter(line, scope=scope)
             self._draft.entry, self._draft.since = None, mark.end
             self._label = self._label if self._label and self._label.heading else None
         days = sentence_at(self._page, mark.end)
@@ -182,8 +198,9 @@ class Walk:
         elif label is None:
             if self._outline.step == "guideline":
                 self._add(Unplaced(figure.quote))
-        elif label.is_plain and re.search(r"\d유형|영역", asides) and "상한" not in asides[:60]:
+        elif _is_of_one_entry(label, entry) and _describes_an_entry(asides):
             entry = self._draft.described(label.start, start, end)
+            entry.adjusted |= "특별조정" in label.text
             entry.ranges.append(figure)
         else:
             for total in totals_of(self._page, label, figure, start, end):
@@ -191,3 +208,12 @@ class Walk:
             self._draft.entry = None
         if entry and entry.ranges:
             self._calculated.update(self._outline.scope or ("",))
+
+
+def _is_of_one_entry(label: Label, entry: PrintedEntry | None) -> bool:
+    first = not (entry and entry.ranges)
+    return label.is_plain or (first and not (label.combines or label.corrects))
+
+
+def _describes_an_entry(asides: str) -> bool:
+    return bool(re.search(r"\d유형|영역", asides)) and "상한" not in asides[:60]

@@ -16,7 +16,7 @@ from engine.papers.people import (
 )
 from engine.papers.printed import Calculation, Judgment
 from engine.papers.sections import Kind, Section, sections_of
-from engine.papers.sentences import sentences_ordered
+from engine.papers.sentences import ALL, sentences_ordered
 from engine.papers.steps import Walk
 
 _CAPTION_LINES = 80
@@ -87,8 +87,8 @@ def _add_sentences(calculations: list[Calculation], ordered: dict[str, int | Non
     if len(set(whos)) < len(whos):
         return
     for each in calculations:
-        sole = each.who == SOLE_DEFENDANT and len(ordered) == 1
-        days = next(iter(ordered.values())) if sole else ordered.get(each.who, ordered.get(""))
+        sole = len(ordered) == len(whos) == 1 and SOLE_DEFENDANT in (each.who, *ordered)
+        days = next(iter(ordered.values())) if sole else ordered.get(each.who, ordered.get(ALL))
         each.sentence_days = days or each.sentence_days
 
 
