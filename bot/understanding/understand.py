@@ -38,6 +38,7 @@ from bot.understanding.replies import (
     read_ordinal,
     read_remark,
     read_topics,
+    read_unmarked_question,
     read_yes_no,
     reply_words,
 )
@@ -236,6 +237,8 @@ def _outside(story: Story, interview: Interview) -> Iterator[Move]:
 
 
 def _remark_or(unclear: Unclear, text: str) -> Move:
+    if aside := read_unmarked_question(text):
+        return Ask(aside, words=text)
     if kind := read_remark(text):
         return Remark(kind, words=text)
     # "한 3억?" is a guess at an answer, not a question.

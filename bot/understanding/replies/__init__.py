@@ -12,6 +12,7 @@ from bot.understanding.replies.asides import (
     read_command,
     read_remark,
     read_topics,
+    read_unmarked_question,
 )
 from bot.understanding.replies.date import read_date_reply
 from bot.understanding.replies.glossary import glossary
@@ -40,6 +41,7 @@ __all__ = [
     "read_ordinal",
     "read_remark",
     "read_topics",
+    "read_unmarked_question",
     "read_yes_no",
     "reply_words",
 ]

@@ -51,6 +51,7 @@ class Aside(NamedTuple):
 
 class _Asides(Strict):
     asking: Words
+    telling: Words
     answering: Words
     topic_ending: Words
     term_follows: Words
@@ -61,6 +62,7 @@ class _Asides(Strict):
     whole: dict[Kind, Words]
     anywhere: dict[Kind, Words]
     topics: dict[Topic, Words]
+    weak_topics: dict[Topic, Words]
     steps: dict[str, Words]
     remarks: dict[RemarkKind, Words]
 
@@ -101,21 +103,33 @@ def read_aside(text: str) -> Aside | None:
         if pattern.fullmatch(core):
             return Aside(kind)
     term = _term(even, line)
-    if term and glossary(term):
-        return Aside("term", term)
+    if term and (known := _in_the_glossary(term)):
+        return Aside("term", known)
     for kind, pattern in words.anywhere.items():
         if pattern.search(line) and not (term and kind == "explain"):
             return Aside(kind)
     if words.answering.search(line) and "?" not in line and not term:
         return None
     if topic := _topic(core, asking=is_asking(text)):
-        steps = (step for step, pattern in words.steps.items() if pattern.search(core))
-        return Aside(topic, next(steps, None) if topic == "what_if" else None)
+        return _about(topic, core)
     if term:
-        stems = (words.particle.sub("", word.strip(_TRIMMED)) for word in term.split())
-        return Aside("term", next(filter(glossary, stems), term))
+        return Aside("term", term)
     bare = even.strip(_TRIMMED)
     return Aside("term", bare) if line.endswith("?") and glossary(bare) else None
+
+
+def read_unmarked_question(text: str) -> Aside | None:
+    """Of a text that is no answer: people ask without a question mark or an asking ending."""
+    line, words = _line(text[:LONGEST_TYPED_VALUE]).strip(), _words()
+    if words.telling.search(line) and not is_asking(text):
+        return None
+    topic = _topic(line, asking=True)
+    return _about(topic, line) if topic else None
+
+
+def _about(topic: Topic, line: str) -> Aside:
+    steps = (step for step, pattern in _words().steps.items() if pattern.search(line))
+    return Aside(topic, next(steps, None) if topic == "what_if" else None)
 
 
 def read_topics(text: str) -> tuple[Topic, ...]:
@@ -150,10 +164,16 @@ def _term(even: str, line: str) -> str | None:
     return term if term and not words.no_term.fullmatch(plain(term)) else None
 
 
+def _in_the_glossary(term: str) -> str | None:
+    """The term, or else its first word without its particle."""
+    first = _words().particle.sub("", term.split()[0].strip(_TRIMMED))
+    return next(filter(glossary, (term, first)), None)
+
+
 def _topic(core: str, asking: bool) -> Topic | None:
     """A topic counts when it is asked about or stands alone: "벌금 냈어요" is an answer."""
     words = _words()
-    for topic, pattern in words.topics.items():
+    for topic, pattern in (*words.topics.items(), *words.weak_topics.items()):
         if match := pattern.search(core):
             rest = core[match.end() :]
             if asking or (not match.start() and (not rest or words.topic_ending.fullmatch(rest))):
