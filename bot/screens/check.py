@@ -34,7 +34,12 @@ def _put_headline(screen: Screen, check: Check) -> None:
 def _put_defendant(screen: Screen, defendant: Defendant) -> None:
     if defendant.entries or defendant.statutory or defendant.sentence_days:
         screen.heading(f"check.who_{defendant.verdict}", who=defendant.who)
-    if defendant.statutory:
+    if defendant.statutory and defendant.statutory_computed:
+        computed = Recomputed(defendant.statutory, defendant.statutory_computed)
+        _put_step(screen, screen.words("check.statutory_name"), computed)
+    elif defendant.statutory_computed:
+        screen.say("check.statutory_computed", range=defendant.statutory_computed)
+    elif defendant.statutory:
         screen.say("check.statutory", range=defendant.statutory)
     for entry in defendant.entries:
         _put_step(screen, _entry_name(screen, entry), Recomputed(entry.printed, entry.computed))

@@ -8,6 +8,7 @@ from engine.case import OTHER
 from engine.checking import rules
 from engine.checking.entries import check_entry
 from engine.checking.entry import Outcome
+from engine.checking.lawfulness import check_bounds, check_statutory
 from engine.checking.readings import finding, unchecked
 from engine.checking.result import Check, CheckedEntry, Defendant, Finding
 from engine.checking.totals import Totals, check_totals
@@ -23,9 +24,8 @@ def check_judgment(text: str) -> Check:
     if not any(character.isalnum() for character in text):
         raise InputError("document_empty")
     judgment = read_judgment(text)
-    calculations = judgment.calculations or [Calculation("피고인")]
     defendants, steps = [], 0
-    for calculation in calculations:
+    for calculation in judgment.calculations:
         steps += 1 + min(len(calculation.entries) + len(calculation.totals), 2 * _MOST_STEPS)
         if steps > _MOST_STEPS_IN_ALL:
             rest = _defendant(Calculation(calculation.who), judgment)
@@ -64,12 +64,22 @@ def _defendant(calculation: Calculation, judgment: Judgment) -> Defendant:
         code = "no_guideline_applied" if said else "no_calculation"
         findings.append(unchecked(code))
     differs = any(each.kind == "differs" for each in findings)
+    computed, of_statute = check_statutory(calculation, judgment.decided_on)
+    # A step that differs has been reported already.
+    of_bounds = check_bounds(calculation, computed, None if differs else totals.final)
     return Defendant(
-        calculation.who, calculation.statutory and calculation.statutory.range, tuple(entries),
-        totals.combined, totals.final, _recommended(calculation, spans, totals, differs),
-        calculation.sentence_days, calculation.no_guideline_count,
-        calculation.discretionary_reduction, tuple(findings),
-    )  # fmt: skip
+        who=calculation.who,
+        statutory=calculation.statutory and calculation.statutory.range,
+        entries=tuple(entries),
+        combined=totals.combined,
+        final=totals.final,
+        recommended=_recommended(calculation, spans, totals, differs),
+        sentence_days=calculation.sentence_days,
+        no_guideline_count=calculation.no_guideline_count,
+        discretionary_reduction=calculation.discretionary_reduction,
+        findings=(*of_statute, *findings, *of_bounds),
+        statutory_computed=computed,
+    )
 
 
 def _tidied(calculation: Calculation) -> Calculation:

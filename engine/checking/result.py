@@ -92,6 +92,8 @@ class Defendant:
     no_guideline_count: bool
     discretionary_reduction: bool | None
     findings: tuple[Finding, ...]
+    # What the 법령의 적용 gives.
+    statutory_computed: Range | None = None
 
     @property
     def verdict(self) -> Verdict:
@@ -110,6 +112,7 @@ class Defendant:
             "who": self.who,
             "verdict": self.verdict,
             "statutory": range_json(self.statutory, lang),
+            "statutory_computed": range_json(self.statutory_computed, lang),
             "entries": [entry.to_json(lang) for entry in self.entries],
             "combined": self.combined and self.combined.to_json(lang),
             "final": self.final and self.final.to_json(lang),

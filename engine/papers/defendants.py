@@ -78,6 +78,7 @@ def _calculations(who: str, items: list[Item]) -> list[Calculation]:
         elif isinstance(item, Sentence):
             if not stated and (current.sentence_days is None or not item.in_prose):
                 current.sentence_days, stated = item.days, not item.in_prose
+                current.suspended = item.suspended
         elif isinstance(item, Unplaced):
             current.unplaced.append(item.quote)
         elif item == "not_binding":

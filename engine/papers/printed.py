@@ -5,6 +5,7 @@ from datetime import date
 from typing import Literal, NamedTuple
 
 from engine.basics import Range
+from engine.papers.applied_law import AppliedLaw
 
 Side = Literal["mitigating", "aggravating"]
 ZoneName = Literal["mitigated", "basic", "aggravated"]
@@ -69,6 +70,9 @@ class Calculation:
     # The court says that the guideline does not apply to the case.
     not_binding: bool = False
     discretionary_reduction: bool | None = None
+    suspended: bool = False
+    # From the 법령의 적용, where it is clear which part of that is for this sentence.
+    applied: AppliedLaw | None = None
     # Quotes of ranges that belong to no step that was recognised.
     unplaced: list[str] = field(default_factory=list)
     # Separate sentences are worked out side by side, so it is not clear what belongs to which.

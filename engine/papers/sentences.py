@@ -17,6 +17,8 @@ IN_PROSE = re.compile(
     r"(?:[을를]각?선고(?:한다|함|하되|하고|하기로|하며)|으?로(?:형을)?정(?:한다|함|하고|하되)|에각?처한다"
     r"|(?=\[별|이상의이유| \d\d?\.피고인|$))"
 )
+_SUSPENDED = re.compile(r"(?:[,(에과]|및)?집행유예\d")
+_SUSPENDING = re.compile(r"다만.{0,300}?집행을각?유예")
 _ORDERED = re.compile(
     rf"(?P<who>{WHO}|피고인)(?:\]?피고인들?)?(?:[을를]|에대한형을)|{PRISON}(?P<term>{TERM})"
     rf"|(?P<end>처한다|정한다)|(?P<heading>{WHO})"
@@ -63,3 +65,20 @@ def _is_a_heading(order: Page, found: re.Match[str]) -> bool:
     if order.text.startswith(("]", ">"), found.end()):
         return True
     return order.line_at(found.start()).content == found.start() and order.breaks_at(found.end())
+
+
+def is_suspended_at(page: Page, place: int) -> bool:
+    """Whether the term that stands right after a label or a defendant is a suspended one."""
+    stated = _STATED.match(page.text, place)
+    return bool(stated and _SUSPENDED.match(page.text, stated.end()))
+
+
+def suspensions_ordered(order: Page) -> set[str]:
+    """The labels, as `sentences_ordered` has them, of those whose prison term is suspended."""
+    suspended: set[str] = set()
+    for clause in _SUSPENDING.finditer(order.text):
+        named = [label for who in re.findall(WHO, clause[0]) for label in scope_of(who)]
+        before = sentences_ordered(Page([order.text[: clause.start()]]))
+        if "벌금" not in clause[0] and "제외" not in clause[0]:
+            suspended.update(named or list(before)[-1:])
+    return suspended

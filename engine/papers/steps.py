@@ -17,12 +17,13 @@ from engine.papers.outline import Outline, Step
 from engine.papers.page import Page
 from engine.papers.people import Scope, scope_of
 from engine.papers.printed import PrintedEntry, PrintedRange, PrintedTotal
-from engine.papers.sentences import sentence_at, sentence_in_prose
+from engine.papers.sentences import is_suspended_at, sentence_at, sentence_in_prose
 
 
 class Sentence(NamedTuple):
     days: int
     in_prose: bool = False
+    suspended: bool = False
 
 
 class Unplaced(NamedTuple):
@@ -136,14 +137,14 @@ class Walk:
             self._label = self._label if self._label and self._label.heading else None
         days = sentence_at(self._page, mark.end)
         if days and (mark.heading or self._outline.step == "sentence"):
-            self._add(Sentence(days), scope)
+            self._add(Sentence(days, suspended=is_suspended_at(self._page, mark.end)), scope)
 
     def _on_sentence_label(self, mark: Mark) -> None:
         if mark.heading or self._page.line_at(mark.start).number:
             self._outline.enter(self._page.heading_at(mark.start), step="sentence")
             self._label = self._heading_label = None
             if days := sentence_at(self._page, mark.end):
-                self._add(Sentence(days))
+                self._add(Sentence(days, suspended=is_suspended_at(self._page, mark.end)))
 
     def _on_range_label(self, mark: Mark) -> None:
         label, waiting = Label.of(mark), self._label

@@ -4,6 +4,7 @@ import re
 from contextlib import suppress
 from datetime import date
 
+from engine.papers.applied_law import AppliedLaw, applied_law
 from engine.papers.defendants import calculations_of
 from engine.papers.page import Page, plain_lines
 from engine.papers.people import (
@@ -16,7 +17,7 @@ from engine.papers.people import (
 )
 from engine.papers.printed import Calculation, Judgment
 from engine.papers.sections import Kind, Section, sections_of
-from engine.papers.sentences import ALL, sentences_ordered
+from engine.papers.sentences import ALL, sentences_ordered, suspensions_ordered
 from engine.papers.steps import Walk
 
 _CAPTION_LINES = 80
@@ -30,11 +31,15 @@ _REDUCTION = re.compile(r"(?:작량|정상참작)감경(.{0,200}?)(?= \d{1,2}\.[
 
 def read_judgment(text: str) -> Judgment:
     sections = sections_of(without_names(plain_lines(text)))
-    calculations = _calculations(sections)
-    if order := _page(sections, "order"):
-        _add_sentences(calculations, sentences_ordered(order))
+    calculations = _calculations(sections) or [Calculation(SOLE_DEFENDANT)]
+    order = _page(sections, "order")
+    ordered = sentences_ordered(order) if order else {}
+    if order:
+        _add_sentences(calculations, ordered, suspensions_ordered(order))
     if statutes := _page(sections, "statutes"):
         _add_reductions(calculations, statutes.text)
+        if sum(section.kind == "statutes" for section in sections) == 1:
+            _add_applied_law(calculations, applied_law(statutes), ordered)
     # A pasted section has no caption, and the cases that it cites are not its own.
     caption = Page(sections[0].lines[:_CAPTION_LINES]).text if order else ""
     years = [int(year) for year in _CASE_NUMBER.findall(caption)]
@@ -81,7 +86,9 @@ def _last_bracketed(lines: list[str]) -> Scope:
     return scope_of(named[-1]) if named else EVERYONE
 
 
-def _add_sentences(calculations: list[Calculation], ordered: dict[str, int | None]) -> None:
+def _add_sentences(
+    calculations: list[Calculation], ordered: dict[str, int | None], suspended: set[str]
+) -> None:
     """The 주문 is the sentence itself, so it comes before what the reasons say of it."""
     whos = [each.who for each in calculations]
     if len(set(whos)) < len(whos):
@@ -90,6 +97,25 @@ def _add_sentences(calculations: list[Calculation], ordered: dict[str, int | Non
         sole = len(ordered) == len(whos) == 1 and SOLE_DEFENDANT in (each.who, *ordered)
         days = next(iter(ordered.values())) if sole else ordered.get(each.who, ordered.get(ALL))
         each.sentence_days = days or each.sentence_days
+        if days:
+            each.suspended = bool(suspended) if sole else not suspended.isdisjoint((each.who, ALL))
+
+
+def _add_applied_law(
+    calculations: list[Calculation], laws: dict[Scope, AppliedLaw], ordered: dict[str, int | None]
+) -> None:
+    """Not for a defendant with two sentences, whose counts it does not part."""
+    whos = [each.who for each in calculations]
+    for each in calculations:
+        sole = each.who == SOLE_DEFENDANT
+        has_two = None in (ordered.values() if sole else [ordered.get(each.who, 0)])
+        if whos.count(each.who) > 1 or has_two:
+            continue
+        if sole:
+            named = [own for scope, own in laws.items() if scope] or list(laws.values())
+            each.applied = named[0] if len(named) == len(whos) == 1 else None
+        else:
+            each.applied = laws.get((each.who,)) or laws.get(EVERYONE)
 
 
 def _add_reductions(calculations: list[Calculation], statutes: str) -> None:

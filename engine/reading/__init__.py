@@ -2,7 +2,7 @@
 
 from engine.reading.amounts import LARGEST_AMOUNT, checked_amount, parse_amount
 from engine.reading.dates import EARLIEST_YEAR, parse_date
-from engine.reading.offences import OffenceMatch, parse_offence
+from engine.reading.offences import OffenceMatch, parse_offence, with_short_acts
 
 __all__ = [
     "EARLIEST_YEAR",
@@ -12,4 +12,5 @@ __all__ = [
     "parse_amount",
     "parse_date",
     "parse_offence",
+    "with_short_acts",
 ]

@@ -66,12 +66,17 @@ def _settled_doubt(name: str) -> OffenceMatch | None:
     return None
 
 
-def _key(name: str) -> str:
+def with_short_acts(name: str) -> str:
+    """Folded, and with one spelling of each act's name."""
     key = folded(name)
     for short, spellings in law().names.act_spellings.items():
         for spelling in spellings:
             key = key.replace(folded(spelling), short)
-    return _DECORATION.sub("", key)
+    return key
+
+
+def _key(name: str) -> str:
+    return _DECORATION.sub("", with_short_acts(name))
 
 
 @cache

@@ -49,6 +49,9 @@ class Concurrence(NamedTuple):
         increase = law().criminal_act.concurrence_increase
         return min(scaled(self.highest_max, increase), self.sum_of_max)
 
+    def as_prison(self, cap: int, life: bool = False) -> Range:
+        return Range(self.highest_min, min(self.max, max(cap, self.highest_max)), life)
+
     def as_fine(self, reduced: bool) -> FineRange | None:
         if not self.penalties:
             return None
@@ -113,9 +116,7 @@ class StatutoryPool(NamedTuple):
     def range(self, reduced: bool) -> Range | None:
         if not self.complete:
             return None
-        prison = self.prison
-        top = min(prison.max, max(self.cap, prison.highest_max))
-        span = Range(prison.highest_min, top, self.life)
+        span = self.prison.as_prison(self.cap, self.life)
         return halved(span) if reduced else span
 
     def least_days(self, reduced: bool) -> int:

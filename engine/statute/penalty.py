@@ -42,10 +42,10 @@ def _changes_on(day: date, count: Count) -> bool:
 
 def _terms(count: Count, won: int, day: date) -> object:
     if count.offence == OTHER:
-        return count.statutory_range and _closed(count.statutory_range, day)
+        return count.statutory_range and closed(count.statutory_range, day)
     tier = count.tier_for(won, day)
     rule = _fine_rule(count, tier, day)
-    return _closed((tier or count.penalty.on(day)).prison, day), rule and rule.fine.terms
+    return closed((tier or count.penalty.on(day)).prison, day), rule and rule.fine.terms
 
 
 def habitual_increase(count: Count) -> Habitual | None:
@@ -60,13 +60,13 @@ def own_range(count: Count, trace: Trace) -> Range | None:
         if count.statutory_range is None:
             trace.warn("statutory_range_unknown")
             return None
-        span = _closed(count.statutory_range, count.last_day)
+        span = closed(count.statutory_range, count.last_day)
         trace.step("penalty_given", name=name, range=span)
         return span
     penalty = count.penalty
     version, tier = penalty.on(count.last_day), count.tier
     _record_doubts(count, trace)
-    span = _closed((tier or version).prison, count.last_day)
+    span = closed((tier or version).prison, count.last_day)
     if tier:
         trace.step(
             "penalty_tier", tier.citation, name=name, amount=count.won, tier=tier.from_won,
@@ -76,11 +76,15 @@ def own_range(count: Count, trace: Trace) -> Range | None:
         rule = "penalty" if version.verified else "penalty_unverified"
         trace.step(rule, version.citation, name=name, range=span)
     if habitual := habitual_increase(count):
-        ratio, cap = habitual.increase, law().criminal_act.caps_on(count.last_day)
-        low = span.min_days if span.min_days == SHORTEST_TERM else scaled(span.min_days, ratio)
-        span = Range(low, min(scaled(span.max_days or 0, ratio), cap.longest_increased), span.life)
-        trace.step("habitual", habitual.citation, ratio=ratio, range=span)
+        span = as_a_habit(span, habitual, count.last_day)
+        trace.step("habitual", habitual.citation, ratio=habitual.increase, range=span)
     return span
+
+
+def as_a_habit(span: Range, habitual: Habitual, day: date) -> Range:
+    ratio, cap = habitual.increase, law().criminal_act.caps_on(day)
+    low = span.min_days if span.min_days == SHORTEST_TERM else scaled(span.min_days, ratio)
+    return Range(low, min(scaled(span.max_days or 0, ratio), cap.longest_increased), span.life)
 
 
 def _record_doubts(count: Count, trace: Trace) -> None:
@@ -99,7 +103,7 @@ def _record_doubts(count: Count, trace: Trace) -> None:
         trace.warn("penalty_in_doubt", count.offence, why=version.caveat)
 
 
-def _closed(span: Range, day: date) -> Range:
+def closed(span: Range, day: date) -> Range:
     """형법 제42조 closes an open top."""
     if span.max_days is not None:
         return span

@@ -42,7 +42,7 @@ def test_a_card_says_when_it_replaces_an_answer(chat):
 
 @pytest.mark.parametrize(
     ("reply", "field"),
-    [("아뇨 그냥 통장에 그대로 있어요", "denied"), ("well she moved it so I guess yes", "factors")],
+    [("아뇨 그냥 통장에 그대로 있어요", "denied"), ("well she hid it so I guess yes", "factors")],
 )
 def test_a_yes_or_no_among_other_words_is_asked_back(chat, reply, field):
     chat.say("2022년 5월 내부자거래 3억, 2024년 3월 기소", "네", reply)
