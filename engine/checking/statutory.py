@@ -10,9 +10,16 @@ from itertools import islice, product
 from typing import NamedTuple
 
 from engine.basics import Range
-from engine.checking.provisions import Provision, habit_cited, provisions_at
 from engine.law import law
-from engine.papers import CRIMINAL_ACT, AppliedLaw, Article, CitedOffence
+from engine.papers import (
+    CRIMINAL_ACT,
+    AppliedLaw,
+    Article,
+    CitedOffence,
+    Provision,
+    habit_cited,
+    provisions_at,
+)
 from engine.statute import Concurrence, as_a_habit, closed, doubled, halved
 
 _MOST_READINGS = 20_000

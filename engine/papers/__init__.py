@@ -2,6 +2,14 @@
 
 from engine.papers.applied_law import AppliedLaw, CitedOffence
 from engine.papers.articles import CRIMINAL_ACT, Article, articles_in
+from engine.papers.indictment import (
+    Accused,
+    Charged,
+    Indictment,
+    Quoted,
+    looks_like_charges,
+    read_indictment,
+)
 from engine.papers.printed import (
     Calculation,
     FactorList,
@@ -10,21 +18,31 @@ from engine.papers.printed import (
     PrintedRange,
     PrintedTotal,
 )
+from engine.papers.provisions import Provision, habit_cited, provisions_at
 from engine.papers.sections import looks_like_judgment
 from engine.papers.whole import read_judgment
 
 __all__ = [
     "CRIMINAL_ACT",
+    "Accused",
     "AppliedLaw",
     "Article",
     "Calculation",
+    "Charged",
     "CitedOffence",
     "FactorList",
+    "Indictment",
     "Judgment",
     "PrintedEntry",
     "PrintedRange",
     "PrintedTotal",
+    "Provision",
+    "Quoted",
     "articles_in",
+    "habit_cited",
+    "looks_like_charges",
     "looks_like_judgment",
+    "provisions_at",
+    "read_indictment",
     "read_judgment",
 ]

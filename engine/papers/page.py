@@ -107,6 +107,10 @@ class Page:
             return line._replace(style=before.style, number=before.number)
         return line
 
+    def end_of_line(self, place: int) -> int:
+        index = bisect_right(self._starts, place)
+        return self._starts[index] if index < len(self._starts) else len(self.text)
+
     def heading_at(self, place: int) -> Line:
         """As a heading, a line in square brackets has a style of its own."""
         line = self.line_at(place)

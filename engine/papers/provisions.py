@@ -7,7 +7,7 @@ from typing import NamedTuple
 
 from engine.basics import Range
 from engine.law import Habitual, law
-from engine.papers import Article, articles_in
+from engine.papers.articles import Article, articles_in
 
 
 class Provision(NamedTuple):
@@ -36,6 +36,10 @@ def provisions_at(cited: Article) -> list[Provision]:
     if len(tiers) > 1 and cited.item and cited.item <= len(tiers):
         found = [each for each in found if each.prison == tiers[cited.item - 1]]
     return sorted(found, key=lambda each: each.since)
+
+
+def provisions_of(act: str) -> list[Provision]:
+    return [each for (own, _), found in _by_article().items() if own == act for each in found]
 
 
 def habit_cited(provision: Provision, articles: Sequence[Article]) -> Habitual | None:

@@ -1,0 +1,121 @@
+"""The account of the facts, as sentences under their headings, with their dates and sums."""
+
+import calendar
+import re
+from collections.abc import Iterator
+from contextlib import suppress
+from datetime import date
+from typing import NamedTuple
+
+from engine.basics import InputError, Period
+from engine.papers.page import Line, Page
+from engine.reading import parse_amount
+
+_LONGEST_HEADING = 70
+_BLANK = "\u25a1"
+_SPEECH = re.compile(r'“[^“”]{0,900}[”"]|"[^"]{0,900}["”]|‘[^‘’]{12,600}’|' + r"'[^']{12,600}'")
+# A bracket is an aside, unless it gives the worth of what stands before it.
+_ASIDE = re.compile(
+    r"\((?!(?:한화|원화|합계|시가|총|약)?약?[\d,억만천]{2,20}원(?:상당)?\))[^()]{0,200}\)"
+)
+_END = re.compile(
+    r"(?<=[였었았했하한된되됐있없이쳤혔렸졌냈])다\.|(?<=[였었았쳤])다(?=피고인|그러나|이로써|$)"
+)
+_DATE = re.compile(
+    r"(?:(?P<year>(?:19|20)\d\d)[.,년]|(?:같은해|그해|동년)|(?P<next>다음해|이듬해))"
+    r"(?P<month>1[0-2]|0?[1-9])[.,월](?:(?P<day>[0-3]?\d)(?:[.일]|(?=경|부터|까지| )))?"
+    r"|(?:같은달|같은월|동월|그달)(?P<same_month>[0-3]?\d)[.일]"
+    r"|(?P<whole_year>(?:19|20)\d\d)(?:년|\.)(?=경|말|초|여름|겨울|봄|가을)"
+)
+_TIME = re.compile(r"[0-2]?\d:[0-5]\d")
+_SUM = re.compile(r"\d[\d,]*(?:\.\d{1,2}(?=[억만]))?(?:[조억만천백십][\d,]*){0,6}여?원")
+
+
+class Dated(NamedTuple):
+    start: int
+    end: int
+    period: Period
+
+
+class Sum(NamedTuple):
+    start: int
+    end: int
+    won: int
+
+
+class Sentence(NamedTuple):
+    start: int
+    # Squeezed, with speech, asides and dates blanked out letter for letter.
+    text: str
+    # The outermost first.
+    headings: tuple[str, ...]
+    # It changes with each heading or numbered paragraph.
+    part: int
+    dates: tuple[Dated, ...]
+    sums: tuple[Sum, ...]
+
+
+def sentences_of(page: Page) -> list[Sentence]:
+    text = _blanked(_ASIDE, _blanked(_SPEECH, page.text))
+    dates = list(_dates(text))
+    text = _blanked(_TIME, _blanked(_DATE, text))
+    sentences: list[Sentence] = []
+    above: list[tuple[str, str]] = []
+    start = part = next_date = 0
+    for end in [found.end() for found in _END.finditer(text)]:
+        while opening := _opening(page, start, end):
+            line, title, start = opening
+            styles = [style for style, _ in above]
+            above = above[: styles.index(line.style)] if line.style in styles else above
+            above.append((line.style, title))
+            part += 1
+        own = []
+        while next_date < len(dates) and dates[next_date].start < end:
+            found, next_date = dates[next_date], next_date + 1
+            if found.start >= start:
+                own.append(found._replace(start=found.start - start, end=found.end - start))
+        words, titles = text[start:end], tuple(title for _, title in above)
+        sentences.append(Sentence(start, words, titles, part, tuple(own), tuple(_sums(words))))
+        start = end
+    return sentences
+
+
+def _opening(page: Page, start: int, end: int) -> tuple[Line, str, int] | None:
+    """A heading at this place, or a paragraph's number: its line, its words and where it ends."""
+    start += page.text.startswith(" ", start)
+    line = page.heading_at(start)
+    is_a_case = page.text[start : start + 1] in ("『", "「", "<")
+    if line.start != start or not (line.style or is_a_case):
+        return None
+    line_end = page.end_of_line(start)
+    title = page.text[line.content : line_end]
+    is_prose = re.search(r"피고인.{0,12}[은는]|\d\.\d", title) and not title.endswith(("범행", "]"))
+    if line_end < end and len(title) <= _LONGEST_HEADING and not is_prose:
+        return line, title, line_end
+    return (line, "", line.content) if line.content > start else None
+
+
+def _blanked(pattern: re.Pattern[str], text: str) -> str:
+    return pattern.sub(lambda found: _BLANK * len(found[0]), text)
+
+
+def _dates(text: str) -> Iterator[Dated]:
+    year = month = 0
+    for found in _DATE.finditer(text):
+        year = int(found["year"] or found["whole_year"] or year + bool(found["next"]))
+        month, day = int(found["month"] or month), found["day"] or found["same_month"]
+        with suppress(ValueError):
+            if found["whole_year"]:
+                period = Period(date(year, 1, 1), date(year, 12, 31))
+            else:
+                days = (int(day), int(day)) if day else (1, calendar.monthrange(year, month)[1])
+                period = Period(*(date(year, month, each) for each in days))
+            yield Dated(*found.span(), period)
+
+
+def _sums(text: str) -> Iterator[Sum]:
+    for found in _SUM.finditer(text):
+        with suppress(InputError):
+            readings = parse_amount(found[0].replace("여", "")).readings
+            if len(readings) == 1:
+                yield Sum(*found.span(), readings[0])

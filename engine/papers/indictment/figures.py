@@ -1,0 +1,120 @@
+"""Each charge's total, largest victim and last day, from the takings that are its own."""
+
+from collections import Counter
+from collections.abc import Sequence
+
+from engine.law import PLAIN, law
+from engine.papers.indictment.account import Sentence
+from engine.papers.indictment.conduct import Conduct, conducts
+from engine.papers.indictment.shapes import Charged, Quoted
+from engine.papers.indictment.takings import Taking, takings_in
+from engine.papers.page import Page
+from engine.reading import with_short_acts
+
+# In letters, around a figure.
+_BEFORE, _AFTER = 22, 14
+
+
+def with_figures(
+    charges: Sequence[Charged], sentences: Sequence[Sentence], page: Page
+) -> list[Charged]:
+    charged = [each for each in conducts() if any(_is_of(charge, each) for charge in charges)]
+    closers = [_closed_by(sentence, charged, charges) for sentence in sentences]
+    done = list(charges)
+    for conduct in charged:
+        takings = takings_in(sentences, [conduct in found for found in closers], conduct)
+        # A sentence that could close either of two offences gives a sum to neither.
+        shared = {
+            s.start
+            for s, found in zip(sentences, closers, strict=True)
+            if len(found) > 1 and not conduct.surely_closes(s.text)
+        }
+        takings = [t._replace(won=None) if t.sentence.start in shared else t for t in takings]
+        own = [at for at, charge in enumerate(charges) if _is_of(charge, conduct)]
+        homes = [_homes(taking, takings, [charges[at] for at in own]) for taking in takings]
+        for at in own:
+            its = [
+                taking if len(found) == 1 else taking._replace(won=None)
+                for taking, found in zip(takings, homes, strict=True)
+                if charges[at] in found
+            ]
+            done[at] = _figured(charges[at], its, page)
+    return done
+
+
+def _is_of(charge: Charged, conduct: Conduct) -> bool:
+    return bool(charge.match and charge.match.offences[0] in conduct.offences)
+
+
+def _closed_by(
+    sentence: Sentence, charged: list[Conduct], charges: Sequence[Charged]
+) -> list[Conduct]:
+    sure = [each for each in conducts() if each.surely_closes(sentence.text)]
+    if sure:
+        return [each for each in sure if each in charged]
+    possible = [each for each in charged if each.could_close(sentence.text)]
+    if headed := _named_above(sentence, charges):
+        return [each for each in possible if any(_is_of(charge, each) for charge in headed)]
+    return possible
+
+
+def _named_above(sentence: Sentence, charges: Sequence[Charged]) -> list[Charged]:
+    """The charges in the nearest heading that names any. A name within a longer one is not it."""
+    for heading in reversed(sentence.headings):
+        rest, named = with_short_acts(heading), []
+        for name in sorted({with_short_acts(each.name) for each in charges}, key=len, reverse=True):
+            if name in rest:
+                rest = rest.replace(name, "|")
+                named += [each for each in charges if with_short_acts(each.name) == name]
+        if named:
+            return named
+    return []
+
+
+def _homes(taking: Taking, takings: list[Taking], charges: list[Charged]) -> list[Charged]:
+    """Of charges of one kind, such as 사기 beside its 특경법 form, those that a taking can be under."""
+
+    def having(flag: str, wanted: bool, among: list[Charged]) -> list[Charged]:
+        return [each for each in among if each.match and (flag in each.match.flags) == wanted]
+
+    found = having("attempt", taking.is_attempt, charges)
+    found = [each for each in found if each in _named_above(taking.sentence, charges)] or found
+    if len(found) > 1 and taking.won:
+        same = [t for t in takings if t is taking or (taking.victim and t.victim == taking.victim)]
+        reaches = sum(each.won or 0 for each in same) >= _lowest_tier(found)
+        if not (reaches and taking.victim is None):
+            found = having("tier_charged", reaches, found) or found
+    at_work = any(
+        "업무" in s.sentence.text for s in takings if s.sentence.part == taking.sentence.part
+    )
+    return having("occupational", at_work, found) or found if len(found) > 1 else found
+
+
+def _lowest_tier(charges: list[Charged]) -> int:
+    tiers = law().statutes.tiers
+    keys = ((each.match.offences[0], each.match.charge or PLAIN) for each in charges if each.match)
+    return min((tier.from_won for key in keys for tier in tiers[key]), default=0)
+
+
+def _figured(charge: Charged, takings: list[Taking], page: Page) -> Charged:
+    assert charge.match
+    if ends := [each.ended for each in takings if each.ended]:
+        last = max(ends, key=lambda each: each.period.last)
+        charge = charge._replace(ended=Quoted(last.period, (_around(page, last.start, last.end),)))
+    table = law().usual_table(charge.match.offences[0])
+    if not (takings and table and table.amount):
+        return charge
+    if not all(each.won for each in takings):
+        annexed = any("별지" in each.sentence.text for each in takings if not each.won)
+        return charge._replace(in_annex=annexed)
+    by_victim: Counter[str | None] = Counter()
+    for each in takings:
+        by_victim[each.victim] += each.won or 0
+    words = tuple(_around(page, *each.place) for each in takings)
+    is_told = None not in by_victim and law().parts_of(charge.match.offences[0])
+    largest = max(by_victim.values()) if is_told else None
+    return charge._replace(total=Quoted(by_victim.total(), words), largest=largest)
+
+
+def _around(page: Page, start: int, end: int) -> str:
+    return page.quote(max(start - _BEFORE, 0), min(end + _AFTER, len(page.text)))
