@@ -13,13 +13,17 @@ from engine.reading import parse_amount
 
 _LONGEST_HEADING = 70
 _BLANK = "\u25a1"
-_SPEECH = re.compile(r'“[^“”]{0,900}[”"]|"[^"]{0,900}["”]|‘[^‘’]{12,600}’|' + r"'[^']{12,600}'")
+# An unclosed quotation mark must not swallow the account itself.
+_QUOTED = r"(?:(?!피고인[은이들]|이에속)[^{}]){{0,900}}"
+_SPEECH = re.compile(
+    '[“"]' + _QUOTED.format('“”"') + '[”"]|' + "[‘']" + _QUOTED.format("‘’'") + "[’']"
+)
 # A bracket is an aside, unless it gives the worth of what stands before it.
 _ASIDE = re.compile(
     r"\((?!(?:한화|원화|합계|시가|총|약)?약?[\d,억만천]{2,20}원(?:상당)?\))[^()]{0,200}\)"
 )
 _END = re.compile(
-    r"(?<=[였었았했하한된되됐있없이쳤혔렸졌냈])다\.|(?<=[였었았쳤])다(?=피고인|그러나|이로써|$)"
+    r"(?<=[였었았했하한된되됐있없이쳤혔렸졌냈갔왔])다\.|(?<=[였었았쳤])다(?=피고인|그러나|이로써| \d|[『\[]|$)"
 )
 _DATE = re.compile(
     r"(?:(?P<year>(?:19|20)\d\d)[.,년]|(?:같은해|그해|동년)|(?P<next>다음해|이듬해))"

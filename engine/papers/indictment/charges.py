@@ -24,7 +24,7 @@ def charges_of(named: str, articles: Sequence[Article]) -> list[Charged]:
     return [
         Charged(name, match)
         for name in list(tidy)[:_MOST_CHARGES]
-        for match in list(_matches(name.replace(" ", ""), articles)) or [None]
+        for match in (*_matches(name.replace(" ", ""), articles),) or (None,)
     ]
 
 

@@ -8,8 +8,8 @@ from engine.law import DATA_FOLDER, Strict, law, reading, require
 # A sentence's main verb stands within this many letters of its end.
 _CLOSING = 26
 _NO_DEED = re.compile(
-    r"(?:(?:마음[을]?먹|공모하|모의하|결의하|계획하|말[을]?하|거짓말[을]?하|행세[를]?하|약속하|제[안의]하|승낙하|기로하)[였었]"
-    r"|(?:생각|상황|상태|사람|것|뿐|자)(?:이었|이|였)|없었|있었|않았다|아니었)다\.?$"
+    r"(?:(?:마음을?먹|공모하|모의하|결의하|계획하|말을?하|행세를?하|약속하|제[안의]하|승낙하|기로하)[였었]"
+    r"|(?:생각|상황|상태|사람|뿐|자)(?:이었|이|였)|것이었|없었|있었|아니었)다\.?$"
 )
 
 
@@ -23,12 +23,14 @@ class Conduct(Strict):
     def surely_closes(self, sentence: str) -> bool:
         return bool(self.closes and self.closes.search(_closing(sentence)))
 
-    def could_close(self, sentence: str) -> bool:
-        return bool(self.may_close and self.may_close.search(_closing(sentence)))
+    def closes_at(self, sentence: str) -> int:
+        """How near to the end its last such word stands: the higher the nearer, and 0 for none."""
+        words = self.may_close.finditer(_closing(sentence)) if self.may_close else ()
+        return max((found.end() for found in words), default=0)
 
 
 def _closing(sentence: str) -> str:
-    """Nothing, for one that tells of a plan, a lie or a person. An attempt says so after its verb."""
+    """Nothing of a sentence about a plan, a lie or a person. An attempt is added after its verb."""
     if _NO_DEED.search(sentence):
         return ""
     return sentence[-_CLOSING * (4 if "미수에그" in sentence[-_CLOSING:] else 1) :]

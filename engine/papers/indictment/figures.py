@@ -29,12 +29,12 @@ def with_figures(
             for s, found in zip(sentences, closers, strict=True)
             if len(found) > 1 and not conduct.surely_closes(s.text)
         }
-        takings = [t._replace(won=None) if t.sentence.start in shared else t for t in takings]
+        takings = [t._replace(sums=()) if t.sentence.start in shared else t for t in takings]
         own = [at for at, charge in enumerate(charges) if _is_of(charge, conduct)]
         homes = [_homes(taking, takings, [charges[at] for at in own]) for taking in takings]
         for at in own:
             its = [
-                taking if len(found) == 1 else taking._replace(won=None)
+                taking if len(found) == 1 else taking._replace(sums=())
                 for taking, found in zip(takings, homes, strict=True)
                 if charges[at] in found
             ]
@@ -52,10 +52,10 @@ def _closed_by(
     sure = [each for each in conducts() if each.surely_closes(sentence.text)]
     if sure:
         return [each for each in sure if each in charged]
-    possible = [each for each in charged if each.could_close(sentence.text)]
     if headed := _named_above(sentence, charges):
-        return [each for each in possible if any(_is_of(charge, each) for charge in headed)]
-    return possible
+        charged = [each for each in charged if any(_is_of(charge, each) for charge in headed)]
+    places = [each.closes_at(sentence.text) for each in charged]
+    return [each for each, at in zip(charged, places, strict=True) if 0 < at == max(places)]
 
 
 def _named_above(sentence: Sentence, charges: Sequence[Charged]) -> list[Charged]:
@@ -72,7 +72,7 @@ def _named_above(sentence: Sentence, charges: Sequence[Charged]) -> list[Charged
 
 
 def _homes(taking: Taking, takings: list[Taking], charges: list[Charged]) -> list[Charged]:
-    """Of charges of one kind, such as 사기 beside its 특경법 form, those that a taking can be under."""
+    """Of charges of one kind, as 사기 and its 특경법 form, those that a taking can be under."""
 
     def having(flag: str, wanted: bool, among: list[Charged]) -> list[Charged]:
         return [each for each in among if each.match and (flag in each.match.flags) == wanted]
@@ -81,8 +81,10 @@ def _homes(taking: Taking, takings: list[Taking], charges: list[Charged]) -> lis
     found = [each for each in found if each in _named_above(taking.sentence, charges)] or found
     if len(found) > 1 and taking.won:
         same = [t for t in takings if t is taking or (taking.victim and t.victim == taking.victim)]
-        reaches = sum(each.won or 0 for each in same) >= _lowest_tier(found)
-        if not (reaches and taking.victim is None):
+        reaches = sum(each.won for each in same) >= _lowest_tier(found)
+        # Several victims' total may belong to either, unless nothing else could bear the tier.
+        others = (each.won for each in takings if each is not taking)
+        if not (reaches and taking.victim is None and sum(others) >= _lowest_tier(found)):
             found = having("tier_charged", reaches, found) or found
     at_work = any(
         "업무" in s.sentence.text for s in takings if s.sentence.part == taking.sentence.part
@@ -98,10 +100,11 @@ def _lowest_tier(charges: list[Charged]) -> int:
 
 def _figured(charge: Charged, takings: list[Taking], page: Page) -> Charged:
     assert charge.match
+    offence = charge.match.offences[0]
     if ends := [each.ended for each in takings if each.ended]:
         last = max(ends, key=lambda each: each.period.last)
         charge = charge._replace(ended=Quoted(last.period, (_around(page, last.start, last.end),)))
-    table = law().usual_table(charge.match.offences[0])
+    table = law().usual_table(offence)
     if not (takings and table and table.amount):
         return charge
     if not all(each.won for each in takings):
@@ -109,11 +112,16 @@ def _figured(charge: Charged, takings: list[Taking], page: Page) -> Charged:
         return charge._replace(in_annex=annexed)
     by_victim: Counter[str | None] = Counter()
     for each in takings:
-        by_victim[each.victim] += each.won or 0
-    words = tuple(_around(page, *each.place) for each in takings)
-    is_told = None not in by_victim and law().parts_of(charge.match.offences[0])
+        by_victim[each.victim] += each.won
+    words = tuple(_words_of(each, page) for each in takings)
+    is_told = None not in by_victim and law().parts_of(offence)
     largest = max(by_victim.values()) if is_told else None
     return charge._replace(total=Quoted(by_victim.total(), words), largest=largest)
+
+
+def _words_of(taking: Taking, page: Page) -> str:
+    start = taking.sentence.start
+    return _around(page, start + taking.sums[0].start, start + taking.sums[-1].end)
 
 
 def _around(page: Page, start: int, end: int) -> str:

@@ -19,7 +19,8 @@ from engine.papers.sections import sections_of
 from engine.reading import OffenceMatch
 
 _CAPTION = re.compile(
-    r"\d{4} ?(?:고[합단정]|노) ?\d+[^가-힣\n]*(?:\((?:병합|분리)\)[^가-힣\n]*)*(.{2,600}?)\[?피 ?고 ?인",
+    r"\d{4} ?(?:고[합단정]|노) ?\d+[^가-힣\n]*(?:\((?:병합|분리)\)[^가-힣\n]*)*"
+    r"(.{2,600}?)\[?피 ?고 ?인",
     re.S,
 )
 _FACTS = re.compile(r"^\[?범 ?죄 ?사 ?실\]?", re.M)
@@ -143,7 +144,7 @@ def _told_by(sentences: Sequence[Sentence]) -> list[Charged]:
             each.text
             for each in sentences
             if not is_a_record(each)
-            and (conduct.surely_closes(each.text) or (is_told and conduct.could_close(each.text)))
+            and (conduct.surely_closes(each.text) or (is_told and conduct.closes_at(each.text)))
         ]
         offence = law().offences[conduct.offences[0]]
         at_work = "occupational" in offence.flags and "업무상" in whole
