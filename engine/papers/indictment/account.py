@@ -23,14 +23,17 @@ _ASIDE = re.compile(
     r"\((?!(?:한화|원화|합계|시가|총|약)?약?[\d,억만천]{2,20}원(?:상당)?\))[^()]{0,200}\)"
 )
 _END = re.compile(
-    r"(?<=[였었았했하한된되됐있없이쳤혔렸졌냈갔왔])다\.|(?<=[였었았쳤])다(?=피고인|그러나|이로써| \d|[『\[]|$)"
+    r"(?<=[였었았했하한된되됐있없이쳤혔렸졌냈갔왔])다\."
+    r"|(?<=[였었았쳤])다(?=피고인|그러나|이로써| \d|[『\[]|$)"
 )
+_TITLE_END = re.compile(r"(?:범행|사기|횡령|의점|관련|\])$")
 _DATE = re.compile(
     r"(?:(?P<year>(?:19|20)\d\d)[.,년]|(?:같은해|그해|동년)|(?P<next>다음해|이듬해))"
     r"(?P<month>1[0-2]|0?[1-9])[.,월](?:(?P<day>[0-3]?\d)(?:[.일]|(?=경|부터|까지| )))?"
     r"|(?:같은달|같은월|동월|그달)(?P<same_month>[0-3]?\d)[.일]"
     r"|(?P<whole_year>(?:19|20)\d\d)(?:년|\.)(?=경|말|초|여름|겨울|봄|가을)"
 )
+_CASE_NUMBER = re.compile(r"[『「<《(]?\d{4}고[합단정]\d")
 _TIME = re.compile(r"[0-2]?\d:[0-5]\d")
 _SUM = re.compile(r"\d[\d,]*(?:\.\d{1,2}(?=[억만]))?(?:[조억만천백십][\d,]*){0,6}여?원")
 
@@ -88,12 +91,12 @@ def _opening(page: Page, start: int, end: int) -> tuple[Line, str, int] | None:
     """A heading at this place, or a paragraph's number: its line, its words and where it ends."""
     start += page.text.startswith(" ", start)
     line = page.heading_at(start)
-    is_a_case = page.text[start : start + 1] in ("『", "「", "<")
+    is_a_case = _CASE_NUMBER.match(page.text, start)
     if line.start != start or not (line.style or is_a_case):
         return None
     line_end = page.end_of_line(start)
     title = page.text[line.content : line_end]
-    is_prose = re.search(r"피고인.{0,12}[은는]|\d\.\d", title) and not title.endswith(("범행", "]"))
+    is_prose = re.search(r"피고인.{0,12}[은는]|\d\.\d", title) and not _TITLE_END.search(title)
     if line_end < end and len(title) <= _LONGEST_HEADING and not is_prose:
         return line, title, line_end
     return (line, "", line.content) if line.content > start else None

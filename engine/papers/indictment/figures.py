@@ -32,6 +32,10 @@ def with_figures(
         takings = [t._replace(sums=()) if t.sentence.start in shared else t for t in takings]
         own = [at for at, charge in enumerate(charges) if _is_of(charge, conduct)]
         homes = [_homes(taking, takings, [charges[at] for at in own]) for taking in takings]
+        # A charge with no taking of its own must have a share in those of the others.
+        homeless = (at for at in own if not any(charges[at] in found for found in homes))
+        if any(_has_an_amount(charges[at]) for at in homeless):
+            takings = [each._replace(sums=()) for each in takings]
         for at in own:
             its = [
                 taking if len(found) == 1 else taking._replace(sums=())
@@ -44,6 +48,11 @@ def with_figures(
 
 def _is_of(charge: Charged, conduct: Conduct) -> bool:
     return bool(charge.match and charge.match.offences[0] in conduct.offences)
+
+
+def _has_an_amount(charge: Charged) -> bool:
+    table = charge.match and law().usual_table(charge.match.offences[0])
+    return bool(charge.match and table and table.amount and "attempt" not in charge.match.flags)
 
 
 def _closed_by(
@@ -104,8 +113,7 @@ def _figured(charge: Charged, takings: list[Taking], page: Page) -> Charged:
     if ends := [each.ended for each in takings if each.ended]:
         last = max(ends, key=lambda each: each.period.last)
         charge = charge._replace(ended=Quoted(last.period, (_around(page, last.start, last.end),)))
-    table = law().usual_table(offence)
-    if not (takings and table and table.amount):
+    if not (takings and _has_an_amount(charge)):
         return charge
     if not all(each.won for each in takings):
         annexed = any("별지" in each.sentence.text for each in takings if not each.won)

@@ -15,7 +15,7 @@ _A_PART_OF_IT = re.compile(r"(?:상당)?(?:의[가-힣]{1,6})?(?:중|가운데|�
 _NO_TAKING = re.compile(
     r"(?:채권최고액|액면금?|한도|매월|월|선이자|보증금|수수료|주당|1인당|회당)$"
 )
-_GOES_ON = re.compile("비롯|포함하여")
+_GOES_ON = re.compile("비롯|포함하여|는등(?=별지|총|모두|합계)")
 _SUMS_UP = re.compile(
     r"^(?:이로써|결국|이와같이|이렇게|위와같이|따라서|그리하여)|위와같이|이와같이"
 )
@@ -31,9 +31,13 @@ _LISTED = re.compile(r"[,및와과]|[을를]각|받고|받아|받은|이어")
 _WHAT_IS_LEFT = re.compile(r"(?:차액|잔금|잔액|나머지)[가-힣]{0,4}$")
 _LESS_SOMETHING = re.compile(r"원에서.{0,60}(?:제외|공제)한금액")
 _ANOTHER_DEFENDANT = re.compile(r"피고인[#\dA-Z]{1,4}[은는]")
-_A_NEW_DEED = re.compile("속은|속아|같은날|즉석")
+_A_NEW_DEED = re.compile("속은|속아|속여|같은날|즉석")
+_DECEIVED = re.compile("이에속[은아]")
 _SPEAKS = re.compile("말을?하였다|행세하였다")
 _TIMES = re.compile(r"(\d{1,3})(?:회|차례)에걸")
+# Money that only passes by, or goes back.
+_ON_ITS_WAY = re.compile(r"[을를만]각?(?:대출받게|대출을받게|인출하|전달하였|.{0,6}반환)")
+_CONCLUDES = re.compile("이로써|결국|따라서|그리하여")
 _FAILED = re.compile("미수에그|뜻을이루지못")
 _TENURE = re.compile("근무|재직|종사|(?:사람|자)이다|선고받|확정되")
 
@@ -76,7 +80,18 @@ def takings_in(
             failed = bool(_FAILED.search(sentence.text[-30:]))
             sums = tuple(_sums_taken(told, conduct))
             _add(takings, Taking(told if sums else sentence, sums, victim, ended, failed))
+    takings += _unread(sentences, takings, conduct)
     return [each for taking in takings for each in _by_victim(taking)]
+
+
+def _unread(sentences: Sequence[Sentence], takings: list[Taking], conduct: Conduct) -> list[Taking]:
+    """A paragraph with a deceived victim and a sum, but no taking, leaves the total in doubt."""
+    read = {each.sentence.part for each in takings}
+    return [
+        Taking(each, (), None, None, is_attempt=False)
+        for each in sentences
+        if conduct.tells and each.sums and each.part not in read and _DECEIVED.search(each.text)
+    ]
 
 
 def _where_told(sentences: Sequence[Sentence], closing: Sequence[bool], at: int) -> Sentence:
@@ -141,6 +156,7 @@ def _candidates(sentence: Sentence, conduct: Conduct) -> list[Sum]:
     sums = [
         s for s in sentence.sums if s.start >= (start or 0) and not _A_PART_OF_IT.match(text, s.end)
     ]
+    sums = [each for each in sums if not _ON_ITS_WAY.match(text, each.end)] or sums
     goes_on = [found.end() for found in _GOES_ON.finditer(text)]
     if "비롯" in text or (goes_on and any(each.start < goes_on[-1] < last_sum for each in sums)):
         return [each for each in sums if each.start >= goes_on[-1]]
@@ -169,7 +185,7 @@ def _add(takings: list[Taking], new: Taking) -> None:
     sums_up = bool(_SUMS_UP.search(text)) and not new.sentence.dates
     if not new.won:
         is_only_a_closing = not new.sentence.sums and not _GOES_ON.search(text)
-        if not (is_only_a_closing and (here or (done and sums_up))):
+        if not (is_only_a_closing and (here or (done and _CONCLUDES.match(text)))):
             takings.append(new)
         return
     running = list(accumulate(each.won for each in reversed(done)))
@@ -185,10 +201,14 @@ def _add(takings: list[Taking], new: Taking) -> None:
         replaced = done
     elif goes_on:
         examples = {each.won for each in new.sentence.sums if each.start < goes_on.start()}
-        replaced = [each for each in here if not examples or each.won in examples]
+        stands_alone = examples and _DECEIVED.search(text)
+        replaced = [each for each in here if not stands_alone or each.won in examples]
     elif (sums_up or (new.is_a_total and _SUMS_UP.match(text))) and not is_a_new_deed:
         replaced = here
     else:
         replaced = [each for each in here if not each.won and not each.sentence.sums]
+    if sum(each.won for each in replaced) > new.won:
+        # A summary cannot be less than its parts.
+        new = new._replace(sums=())
     ended = new.ended or next((each.ended for each in reversed(replaced)), None)
     takings[:] = [*(each for each in takings if each not in replaced), new._replace(ended=ended)]
