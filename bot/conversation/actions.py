@@ -7,7 +7,7 @@ from bot.conversation import (
     confirming,
     exploring,
     history,
-    importing,
+    papers,
     reference,
     reviewing,
     starting,
@@ -37,7 +37,7 @@ USER_ACTIONS: dict[str, Handler] = {
     "lang": reference.language,
     "forget": history.forget,
     "keep": history.keep,
-    "defendant": importing.open_defendant,
+    "defendant": papers.open_defendant,
 }
 REVIEWER_ACTIONS: dict[str, Handler] = {
     "review": reviewing.listing,

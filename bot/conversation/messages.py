@@ -9,6 +9,7 @@ from bot.screens import Block, Button
 from bot.understanding.story import LONGEST_STORY
 from engine import InputError
 from engine.checking import Check
+from engine.papers import Indictment
 
 __all__ = ["Attachment", "Incoming", "Message", "Reply", "Tap"]
 
@@ -19,21 +20,33 @@ LARGEST_UPLOAD_BYTES = 20 * 1024 * 1024
 # From a front end; then what `prepare` makes of an upload or a text.
 IncomingKind = Literal[
     "text", "tap", "upload", "oversize", "edited", "unsupported",
-    "case", "judgment", "refused", "distress", "too_long",
+    "case", "paper", "refused", "distress", "too_long",
 ]  # fmt: skip
+
+
+class PaperRead(NamedTuple):
+    """A court paper's figures. Only their quotes hold any of its text."""
+
+    check: Check | None = None
+    indictment: Indictment | None = None
+    # Of a scan or of photos: how many pages were read, and how many there are.
+    pages_read: int = 0
+    pages: int = 0
 
 
 class Incoming(NamedTuple):
     kind: IncomingKind
-    # What was typed, or the button's data.
+    # What was typed, a file's caption, or the button's data.
     text: str = ""
     content: bytes = b""
     # Written before the screen now showing was, so it may answer another question.
     early: bool = False
-    check: Check | None = None
+    paper: PaperRead | None = None
     error: InputError | None = None
     # It came with words of despair.
     distress: bool = False
+    # The further files of an album.
+    further: tuple[bytes, ...] = ()
 
     @classmethod
     def of_file(cls, content: bytes) -> Self:

@@ -3,7 +3,7 @@
 from dataclasses import dataclass, field
 
 from bot import clock
-from bot.conversation import importing
+from bot.conversation import importing, papers
 from bot.conversation.actions import COMMANDS, REVIEWER_ACTIONS
 from bot.conversation.applying import apply_moves, decline
 from bot.conversation.exchange import Exchange
@@ -21,7 +21,7 @@ from bot.log import Log, sessions
 from bot.log.sessions import User
 from bot.screens import menus
 from bot.understanding.moves import Buttons, Distress, Press, Situation
-from bot.understanding.replies import masked
+from bot.understanding.replies import in_distress, masked
 from bot.understanding.understand import understand
 from engine import InputError
 from engine.basics import Lang, printable
@@ -82,6 +82,14 @@ def _is_for_reviewers(incoming: Incoming) -> bool:
 
 def _sent(exchange: Exchange, incoming: Incoming, buttons: Buttons) -> None:
     exchange.work.heard = f"<{incoming.kind}>"
+    caption = "" if incoming.kind in ("text", "edited") else incoming.text
+    if incoming.kind != "text" and (incoming.distress or in_distress(caption)):
+        exchange.out.notices.blocks = exchange.screen().say("aside.distress", "bold").blocks
+    elif caption and incoming.kind == "paper":
+        exchange.out.notice("caption_unread")
+    if caption and incoming.kind in ("unsupported", "oversize", "refused"):
+        _captioned(exchange, incoming, buttons)
+        return
     match incoming.kind:
         case "text":
             _written(exchange, incoming, buttons)
@@ -89,10 +97,8 @@ def _sent(exchange: Exchange, incoming: Incoming, buttons: Buttons) -> None:
             apply_moves(exchange, [Distress()])
         case "case":
             importing.open_case_file(exchange, incoming.content)
-        case "judgment" if incoming.check:
-            if incoming.distress:
-                exchange.out.notices.blocks = exchange.screen().say("aside.distress", "bold").blocks
-            importing.show_check(exchange, incoming.check)
+        case "paper" if incoming.paper:
+            papers.show_paper(exchange, incoming.paper)
         case "refused" if incoming.error:
             importing.refuse(exchange, incoming.error)
         case "oversize":
@@ -101,6 +107,15 @@ def _sent(exchange: Exchange, incoming: Incoming, buttons: Buttons) -> None:
             )
         case kind:
             decline(exchange, kind, limit=LONGEST_MESSAGE)
+
+
+def _captioned(exchange: Exchange, incoming: Incoming, buttons: Buttons) -> None:
+    """What cannot be read is named, and the words that came with it are heard all the same."""
+    if incoming.error:
+        exchange.out.refuse(incoming.error)
+    else:
+        exchange.out.notice("only_the_caption")
+    _sent(exchange, prepare(Incoming("text", incoming.text)), buttons)
 
 
 def _written(exchange: Exchange, incoming: Incoming, buttons: Buttons) -> None:

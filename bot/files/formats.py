@@ -1,6 +1,8 @@
 """Which reader a file needs. Each reader's library is imported only when it is needed."""
 
 import re
+from collections.abc import Callable, Sequence
+from typing import NamedTuple
 
 from bot.files.encodings import prose_of
 from bot.files.limits import LARGEST_FILE_BYTES, MEGABYTE, check_length
@@ -15,6 +17,47 @@ _MARKUP = re.compile(
     rb"(?:\xef\xbb\xbf)?\s*(?:\{\\rtf|<!doctype html|<html|<\?xml)|HWP Document File", re.I
 )
 _HEAD = 1024
+_FEWEST_LETTERS = 10
+
+
+class Paper(NamedTuple):
+    text: str
+    # Of a scan or of photos: how many pages were read, and how many there are.
+    pages_read: int = 0
+    pages: int = 0
+
+    @property
+    def is_recognised(self) -> bool:
+        return self.pages > 0
+
+
+def paper_of(files: Sequence[bytes], progress: Callable[[int, int], None] | None = None) -> Paper:
+    """One file, or several as the pages of one paper. Pictures are read, where that is set up."""
+    if len(files) > 1 and not all(_IMAGE.match(each) for each in files):
+        papers = [paper_of([each], progress) for each in files]
+        text = "\n".join(each.text for each in papers)
+        check_length(len(text))
+        return Paper(
+            text, sum(each.pages_read for each in papers), sum(each.pages for each in papers)
+        )
+    try:
+        return Paper(text_of(files[0]))
+    except InputError as error:
+        if error.code != "document_scan":
+            raise
+    paper = _recognised(files, progress)
+    if len(re.findall("[가-힣]", paper.text)) < _FEWEST_LETTERS:
+        raise InputError("picture_without_text")
+    return paper
+
+
+def _recognised(files: Sequence[bytes], progress: Callable[[int, int], None] | None) -> Paper:
+    from bot.files.pdf import scanned_text
+    from bot.files.scans import opened, text_of_pages
+
+    if not _IMAGE.match(files[0]):
+        return Paper(*scanned_text(files[0], progress))
+    return Paper(*text_of_pages(len(files), lambda at: opened(files[at]), progress), len(files))
 
 
 def text_of(content: bytes) -> str:

@@ -7,6 +7,7 @@ import threading
 from collections import Counter
 from contextlib import closing
 from functools import cache
+from typing import TYPE_CHECKING
 
 import pypdfium2  # type: ignore[import-untyped]
 from pylopdf_fonts_ko import sans_path
@@ -16,6 +17,11 @@ from bot.files.footnotes import Piece, joined
 from bot.files.limits import MOST_PAGES, check_length
 from bot.files.pdf_page import Line, lines_of
 from engine.basics import InputError
+
+if TYPE_CHECKING:
+    from PIL.Image import Image
+
+    from bot.files.scans import Progress
 
 # PDFium cannot be used from two threads at once.
 _PDFIUM = threading.Lock()
@@ -56,6 +62,20 @@ def pdf_text(content: bytes) -> str:
     if len(_HANGUL.findall(text)) < _FEWEST_LETTERS:
         raise InputError("document_scan" if len(text) < 100 * len(pages) else "document_not_korean")
     return text
+
+
+def scanned_text(content: bytes, progress: "Progress | None") -> tuple[str, int, int]:
+    """Of a PDF that `pdf_text` found to be pictures: its text, the pages read, and its pages."""
+    from bot.files.scans import PAGE_PIXELS, text_of_pages
+
+    def picture_of(index: int) -> "Image":
+        with closing(document[index]) as page:
+            scale = PAGE_PIXELS / max(*page.get_size(), 1)
+            picture: Image = page.render(scale=scale, grayscale=True).to_pil()
+            return picture
+
+    with _PDFIUM, closing(pypdfium2.PdfDocument(content)) as document:
+        return *text_of_pages(len(document), picture_of, progress), len(document)
 
 
 @cache

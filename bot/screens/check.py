@@ -21,6 +21,8 @@ def _put_headline(screen: Screen, check: Check) -> None:
     kinds = [finding.kind for each in check.defendants for finding in each.findings]
     if check.differs:
         screen.say("check.differs", "bold", n=kinds.count("differs"))
+    elif any(each.may_differ for each in check.defendants):
+        screen.say("check.may_differ", "bold")
     elif any(each.verdict == "agrees" for each in check.defendants):
         screen.say("check.agrees", "bold")
     else:
@@ -86,3 +88,19 @@ def _put_finding(screen: Screen, finding: Finding) -> None:
         screen.gap().say("check.finding", sign=sign, body=body, citation=citation)
     if finding.quote:
         screen.put(f"“{finding.quote}”", "quote")
+
+
+def difference_lines(check: Check, lang: Lang) -> list[str]:
+    """What differs, or lies outside, in figures alone."""
+    screen = Screen(lang)
+    for each in check.defendants:
+        for finding in (finding for finding in each.findings if finding.kind == "differs"):
+            body = f"{each.who} · {finding.body.text(lang)}"
+            screen.say(
+                "check.finding", sign=_SIGNS["differs"], body=body, citation=finding.citation
+            )
+        if each.sentence_position not in (None, "within"):
+            screen.say(
+                "paper.outside", who=each.who, days=each.sentence_days, range=each.recommended
+            )
+    return [block.text for block in screen.blocks]

@@ -1,6 +1,6 @@
 """The outcome of a check. Only a finding's quote holds any of the judgment's text."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import Any, Literal, NamedTuple
 
 from engine.basics import Lang, Phrase, Position, Range, Text, phrase, position_in, range_json
@@ -94,11 +94,30 @@ class Defendant:
     findings: tuple[Finding, ...]
     # What the 법령의 적용 gives.
     statutory_computed: Range | None = None
+    # Something would differ, if it was read rightly.
+    may_differ: bool = False
+
+    def in_doubt(self) -> "Defendant":
+        findings = tuple(
+            each._replace(kind="unchecked", body=phrase("check.as_read", body=each.body))
+            if each.kind == "differs"
+            else each
+            for each in self.findings
+        )
+        is_outside = self.sentence_position not in (None, "within")
+        return replace(
+            self,
+            findings=findings,
+            recommended=None if is_outside else self.recommended,
+            may_differ=self.verdict == "differs",
+        )
 
     @property
     def verdict(self) -> Verdict:
         if any(finding.kind == "differs" for finding in self.findings):
             return "differs"
+        if self.may_differ:
+            return "unchecked"
         steps = (*self.entries, self.combined, self.final)
         return "agrees" if any(step and step.computed for step in steps) else "unchecked"
 
@@ -138,13 +157,22 @@ class Defendant:
 class Check:
     # Never empty: a text with no calculation has one defendant, whose finding says so.
     defendants: tuple[Defendant, ...]
+    # The text came from a scan or a photo.
+    recognised: bool = False
+
+    def in_doubt(self) -> "Check":
+        """For recognised text: no difference is claimed, since a figure may have been misread."""
+        return Check(tuple(each.in_doubt() for each in self.defendants), recognised=True)
 
     @property
     def differs(self) -> bool:
         return any(defendant.verdict == "differs" for defendant in self.defendants)
 
     def to_json(self, lang: Lang = "ko") -> Json:
-        return {"defendants": [defendant.to_json(lang) for defendant in self.defendants]}
+        return {
+            "defendants": [defendant.to_json(lang) for defendant in self.defendants],
+            "recognised": self.recognised,
+        }
 
 
 def _bounds(span: Range) -> list[int | None]:

@@ -19,7 +19,7 @@ from engine.papers.printed import (
     PrintedTotal,
 )
 from engine.papers.provisions import Provision, habit_cited, provisions_at
-from engine.papers.sections import looks_like_judgment
+from engine.papers.sections import looks_like_judgment, looks_like_part_of_a_paper
 from engine.papers.whole import read_judgment
 
 __all__ = [
@@ -42,6 +42,7 @@ __all__ = [
     "habit_cited",
     "looks_like_charges",
     "looks_like_judgment",
+    "looks_like_part_of_a_paper",
     "provisions_at",
     "read_indictment",
     "read_judgment",

@@ -22,6 +22,8 @@ class StoryCount(NamedTuple):
     type: int | None = None
     # Where `amount` is None, the sums that it could be, the likeliest first.
     amount_choices: tuple[Sum, ...] = ()
+    # The charge as a paper prints it.
+    name: str | None = None
 
     def to_json(self) -> dict[str, Any]:
         return {
@@ -30,6 +32,7 @@ class StoryCount(NamedTuple):
             "amount_choices": [choice.readings[0] for choice in self.amount_choices],
             "largest_part": self.largest_part,
             "committed_on": _json(self.committed_on),
+            **({"name": self.name} if self.name else {}),
             **({"charge": self.charge} if self.charge else {}),
             **({"type": self.type} if self.type else {}),
             **dict.fromkeys(sorted(self.flags), True),
@@ -42,6 +45,11 @@ class Outside(NamedTuple):
     code: str
     text: str
     why: Text
+    # The charge as a paper prints it.
+    name: str | None = None
+
+    def to_json(self) -> dict[str, str]:
+        return {"code": self.code, "text": self.text, **({"name": self.name} if self.name else {})}
 
 
 class Story(NamedTuple):
@@ -77,7 +85,7 @@ class Story(NamedTuple):
             "indicted_on": _json(self.indicted_on),
             "facts": list(self.facts),
             "denied": list(self.denied),
-            "outside": [{"code": part.code, "text": part.text} for part in self.outside],
+            "outside": [part.to_json() for part in self.outside],
             **{name: value for name, value in extras.items() if value is not None},
         }
 

@@ -16,7 +16,12 @@ _BLANK = "\u25a1"
 # An unclosed quotation mark must not swallow the account itself.
 _QUOTED = r"(?:(?!피고인[은이들]|이에속)[^{}]){{0,900}}"
 _SPEECH = re.compile(
-    '[“"]' + _QUOTED.format('“”"') + '[”"]|' + "[‘']" + _QUOTED.format("‘’'") + "[’']"
+    '[“"]'
+    + _QUOTED.format('“”"')
+    + '[”"]|'
+    + "[‘']"
+    + _QUOTED.format("‘’'")
+    + "(?:[’']|‘(?=이?[라는고]))"
 )
 # A bracket is an aside, unless it gives the worth of what stands before it.
 _ASIDE = re.compile(

@@ -9,7 +9,7 @@ from engine.law import DATA_FOLDER, Strict, law, reading, require
 _CLOSING = 26
 _NO_DEED = re.compile(
     r"(?:(?:마음을?먹|공모하|모의하|결의하|계획하|말을?하|행세를?하|약속하|제[안의]하|승낙하|기로하)[였었]"
-    r"|(?:생각|상황|상태|사람|뿐|자)(?:이었|이|였)|것이었|없었|있었|아니었)다\.?$"
+    r"|(?:생각|상황|상태|사람|뿐|자)(?:이었|이|였)|것이었|없었|있었|아니었|[된한])다\.?$"
 )
 
 
@@ -33,7 +33,13 @@ def _closing(sentence: str) -> str:
     """Nothing of a sentence about a plan, a lie or a person. An attempt is added after its verb."""
     if _NO_DEED.search(sentence):
         return ""
-    return sentence[-_CLOSING * (4 if "미수에그" in sentence[-_CLOSING:] else 1) :]
+    has_two_verbs = "미수에그" in sentence[-_CLOSING:] or is_one_act(sentence)
+    return sentence[-_CLOSING * (4 if has_two_verbs else 1) :]
+
+
+def is_one_act(sentence: str) -> bool:
+    """It closes two offences at once, as in "편취함과 동시에 … 수수하였다"."""
+    return "동시에" in sentence[-4 * _CLOSING :]
 
 
 @cache

@@ -5,7 +5,7 @@ from collections.abc import Sequence
 
 from engine.law import PLAIN, law
 from engine.papers.indictment.account import Sentence
-from engine.papers.indictment.conduct import Conduct, conducts
+from engine.papers.indictment.conduct import Conduct, conducts, is_one_act
 from engine.papers.indictment.shapes import Charged, Quoted
 from engine.papers.indictment.takings import Taking, takings_in
 from engine.papers.page import Page
@@ -24,10 +24,11 @@ def with_figures(
     for conduct in charged:
         takings = takings_in(sentences, [conduct in found for found in closers], conduct)
         # A sentence that could close either of two offences gives a sum to neither.
+        joint = {each.part for each in sentences if is_one_act(each.text)}
         shared = {
-            s.start
-            for s, found in zip(sentences, closers, strict=True)
-            if len(found) > 1 and not conduct.surely_closes(s.text)
+            each.start
+            for each, found in zip(sentences, closers, strict=True)
+            if len(found) > 1 and each.part not in joint and not conduct.surely_closes(each.text)
         }
         takings = [t._replace(sums=()) if t.sentence.start in shared else t for t in takings]
         own = [at for at, charge in enumerate(charges) if _is_of(charge, conduct)]
@@ -59,6 +60,8 @@ def _closed_by(
     sentence: Sentence, charged: list[Conduct], charges: Sequence[Charged]
 ) -> list[Conduct]:
     sure = [each for each in conducts() if each.surely_closes(sentence.text)]
+    if is_one_act(sentence.text):
+        return [each for each in charged if each in sure or each.closes_at(sentence.text)]
     if sure:
         return [each for each in sure if each in charged]
     if headed := _named_above(sentence, charges):

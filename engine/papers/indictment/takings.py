@@ -11,7 +11,9 @@ from engine.papers.indictment.conduct import Conduct
 _TOTAL = re.compile(
     r"(?:합계|도합|총|총합|총액|합계액|모두|합)(?:금액?|액|약|시가|현금|공급가액|[:은이])*[(\u25a1]*$"
 )
-_A_PART_OF_IT = re.compile(r"(?:상당)?(?:의[가-힣]{1,6})?(?:중|가운데|을제외|을공제|씩)")
+_A_PART_OF_IT = re.compile(
+    r"(?:상당)?(?:의[가-힣]{1,6})?(?:중|가운데|을제외|을공제|씩|[을를]?(?:빌려)?달라)"
+)
 _NO_TAKING = re.compile(
     r"(?:채권최고액|액면금?|한도|매월|월|선이자|보증금|수수료|주당|1인당|회당)$"
 )
@@ -174,7 +176,11 @@ def _is_a_total(text: str, found: Sum) -> bool:
 def _if_listed(text: str, sums: list[Sum]) -> list[Sum]:
     gaps = [text[one.end : other.start] for one, other in pairwise(sums)]
     is_by_defendant = any(_ANOTHER_DEFENDANT.search(gap) for gap in gaps)
-    return sums if all(_LISTED.search(gap[:14]) for gap in gaps) and not is_by_defendant else []
+    return (
+        sums
+        if all((_LISTED.search(gap[:14]) or "받고," in gap) for gap in gaps) and not is_by_defendant
+        else []
+    )
 
 
 def _add(takings: list[Taking], new: Taking) -> None:
