@@ -5,12 +5,15 @@ import json
 import click
 
 from bot.cli.options import json_option, lang_option
-from bot.files import LARGEST_FILE_BYTES, text_of
+from bot.cli.paper_files import read_file
+from bot.files import Paper
+from bot.files.limits import MOST_SCANNED_PAGES
+from bot.screens import say
 from bot.screens.check import check_screen
-from engine.basics import InputError, Lang, printable
-from engine.checking import check_judgment
+from engine.basics import Lang
+from engine.checking import Check, check_judgment
 
-_DIFFERS, _UNREADABLE = 1, 2
+_DIFFERS = 1
 
 
 @click.command("check")
@@ -20,30 +23,27 @@ _DIFFERS, _UNREADABLE = 1, 2
 def check(file: str, as_json: bool, lang: Lang | None) -> None:
     """Redo the guideline arithmetic of a judgment, or of its 양형의 이유. - is standard input.
 
-    FILE is text, PDF, DOCX, HWPX or HWP. Nothing is logged. The exit status is 0 if nothing
-    differs, 1 if something does, and 2 if the file cannot be read.
+    FILE is text, PDF, DOCX, HWPX, HWP or a picture. Nothing is logged. The exit status is 0 if
+    nothing differs, 1 if something does, and 2 if the file cannot be read.
     """
     lang = lang or "ko"
-    try:
-        result = check_judgment(text_of(_content(file)))
-    except InputError as error:
-        cause = error.text(lang)
-        click.echo(_json({"error": cause}) if as_json else cause, err=not as_json)
-        raise SystemExit(_UNREADABLE) from None
-    click.echo(_json(result.to_json(lang)) if as_json else check_screen(result, lang).text)
+    result, read_in_part = read_file(file, _checked, as_json, lang)
+    if read_in_part:
+        click.echo(say("paper.some_pages", **read_in_part).text(lang), err=True)
+    shown = (
+        json.dumps(result.to_json(lang), ensure_ascii=False)
+        if as_json
+        else check_screen(result, lang).text
+    )
+    click.echo(shown)
     if result.differs:
         raise SystemExit(_DIFFERS)
 
 
-def _content(path: str) -> bytes:
-    """Opened here and not by click, so that a missing file also gives the error as JSON."""
-    try:
-        with click.open_file(path, "rb") as file:
-            content: bytes = file.read(LARGEST_FILE_BYTES + 1)
-            return content
-    except OSError as error:
-        raise InputError("document_unopened", path=printable(path), reason=error.strerror) from None
-
-
-def _json(document: object) -> str:
-    return json.dumps(document, ensure_ascii=False)
+def _checked(paper: Paper) -> tuple[Check, dict[str, int]]:
+    result = check_judgment(paper.text)
+    pages = {"n": paper.pages_read, "pages": paper.pages, "limit": MOST_SCANNED_PAGES}
+    return (
+        result.in_doubt() if paper.is_recognised else result,
+        pages if paper.pages_read < paper.pages else {},
+    )

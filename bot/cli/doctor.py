@@ -11,6 +11,7 @@ from contextlib import closing, suppress
 import click
 
 from bot.cli.finding import Finding
+from bot.files.scans import INSTALL_COMMAND, can_read_pictures
 from bot.log import Log, server_notes
 from bot.settings import Settings, SetupError
 from engine.basics import LawDataError
@@ -39,6 +40,7 @@ def _findings() -> Iterator[Finding]:
         yield Finding("ok", "data", f"version {law().version}, {len(law().guidelines)} guidelines")
     except LawDataError as error:
         yield Finding("FAIL", "data", f"{error}\n      Restore that file, or install again.")
+    yield _pictures()
     try:
         settings = Settings.load()
     except SetupError as error:
@@ -51,6 +53,12 @@ def _findings() -> Iterator[Finding]:
     from bot.cli.doctor_telegram import telegram_findings
 
     yield from asyncio.run(telegram_findings(settings, _last_files_fault(settings)))
+
+
+def _pictures() -> Finding:
+    if can_read_pictures():
+        return Finding("ok", "pictures", "scans and photos are read with Tesseract")
+    return Finding("note", "pictures", f"Scans and photos cannot be read. Run: {INSTALL_COMMAND}")
 
 
 def _last_files_fault(settings: Settings) -> str:

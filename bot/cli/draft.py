@@ -1,6 +1,8 @@
 """`draft`: what the chat would propose for an opening message."""
 
 import json
+import re
+import unicodedata
 from collections.abc import Iterator
 from datetime import date, datetime
 from typing import Any
@@ -17,7 +19,10 @@ from engine.law import law
 
 
 @click.command("draft")
-@click.argument("text")
+@click.argument("text", required=False)
+@click.option(
+    "--file", metavar="FILE", help="Read an indictment in place of TEXT. - is standard input."
+)
 @json_option
 @click.option(
     "--today",
@@ -29,27 +34,43 @@ from engine.law import law
 @click.option("--asked", metavar="FACT", help="Read TEXT as a reply to this fact's question.")
 @lang_option
 def draft(
-    text: str,
+    text: str | None,
+    file: str | None,
     as_json: bool,
     today: datetime | None,
     offence: str | None,
     asked: str | None,
     lang: Lang | None,
 ) -> None:
-    """Show what the chat would read from an opening message. Nothing is logged."""
-    lang = lang or "ko"
+    """Show what the chat would read from an opening message or an indictment. Nothing is logged."""
+    lang, day = lang or "ko", today.date() if today else clock.today()
+    if (text is None) == (file is None):
+        raise click.UsageError("Give either TEXT or --file.")
+    if text is None or (not asked and _is_a_paper(text)):
+        from bot.cli.draft_paper import draft_paper
+
+        draft_paper(text, file, as_json, lang)
+        return
     if len(text) > LONGEST_STORY:
         click.echo(say("draft.cut", limit=LONGEST_STORY).text(lang), err=True)
-    day = today.date() if today else clock.today()
     story = read_story(text, day)
     reply = _reply(text, offence, asked, day) if offence or asked else {}
     if as_json:
         click.echo(json.dumps(story.to_json() | reply, ensure_ascii=False))
         return
-    lines = [
-        f"• {line.text(lang)}" for line in (_reply_lines(reply) if reply else _lines(story, lang))
-    ]
-    click.echo("\n".join(lines) or say("draft.nothing").text(lang))
+    lines = _reply_lines(reply) if reply else _lines(story, lang)
+    click.echo(
+        "\n".join(f"• {line.text(lang)}" for line in lines) or say("draft.nothing").text(lang)
+    )
+
+
+def _is_a_paper(text: str) -> bool:
+    # The paper reader is loaded only for a text that could be one.
+    if not re.search(r"피\s*고\s*인|죄\s*명", unicodedata.normalize("NFC", text)):
+        return False
+    from engine.papers import looks_like_charges, read_indictment
+
+    return looks_like_charges(text) and bool(read_indictment(text).accused)
 
 
 def _reply(text: str, offence: str | None, asked: str | None, today: date) -> dict[str, Any]:

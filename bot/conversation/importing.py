@@ -1,6 +1,5 @@
 """A case file becomes a session."""
 
-
 from bot import clock
 from bot.case_file import read_one_case
 from bot.conversation.exchange import Exchange

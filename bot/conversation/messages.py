@@ -47,6 +47,8 @@ class Incoming(NamedTuple):
     distress: bool = False
     # The further files of an album.
     further: tuple[bytes, ...] = ()
+    # False refuses a scan at once, so that it can be put among the slow work.
+    reads_pictures: bool = True
 
     @classmethod
     def of_file(cls, content: bytes) -> Self:

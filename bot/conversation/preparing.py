@@ -30,9 +30,10 @@ def prepare(incoming: Incoming, progress: Callable[[int, int], None] | None = No
 
 
 def _file(upload: Incoming, progress: Callable[[int, int], None] | None) -> Incoming:
-    from bot.files import paper_of
+    from bot.files import Paper, paper_of, text_of
 
-    paper = paper_of([upload.content, *upload.further], progress)
+    files = [upload.content, *upload.further]
+    paper = paper_of(files, progress) if upload.reads_pictures else Paper(text_of(upload.content))
     if paper.is_recognised or not _OPENS_AS_JSON.match(paper.text):
         return Incoming(
             "paper",

@@ -20,7 +20,7 @@ from bot.interview import Interview
 from bot.log import Log, sessions
 from bot.log.sessions import User
 from bot.screens import menus
-from bot.understanding.moves import Buttons, Distress, Press, Situation
+from bot.understanding.moves import Ask, Buttons, Distress, Press, Situation, Tell
 from bot.understanding.replies import in_distress, masked
 from bot.understanding.understand import understand
 from engine import InputError
@@ -83,13 +83,11 @@ def _is_for_reviewers(incoming: Incoming) -> bool:
 def _sent(exchange: Exchange, incoming: Incoming, buttons: Buttons) -> None:
     exchange.work.heard = f"<{incoming.kind}>"
     caption = "" if incoming.kind in ("text", "edited") else incoming.text
-    if incoming.kind != "text" and (incoming.distress or in_distress(caption)):
-        exchange.out.notices.blocks = exchange.screen().say("aside.distress", "bold").blocks
-    elif caption and incoming.kind == "paper":
-        exchange.out.notice("caption_unread")
     if caption and incoming.kind in ("unsupported", "oversize", "refused"):
         _captioned(exchange, incoming, buttons)
         return
+    if incoming.kind != "text" and (incoming.distress or (caption and in_distress(caption))):
+        exchange.out.notices.blocks = exchange.screen().say("aside.distress", "bold").blocks
     match incoming.kind:
         case "text":
             _written(exchange, incoming, buttons)
@@ -107,6 +105,8 @@ def _sent(exchange: Exchange, incoming: Incoming, buttons: Buttons) -> None:
             )
         case kind:
             decline(exchange, kind, limit=LONGEST_MESSAGE)
+    if caption:
+        _hear_beside_a_file(exchange, caption, buttons)
 
 
 def _captioned(exchange: Exchange, incoming: Incoming, buttons: Buttons) -> None:
@@ -116,6 +116,18 @@ def _captioned(exchange: Exchange, incoming: Incoming, buttons: Buttons) -> None
     else:
         exchange.out.notice("only_the_caption")
     _sent(exchange, prepare(Incoming("text", incoming.text)), buttons)
+
+
+def _hear_beside_a_file(exchange: Exchange, caption: str, buttons: Buttons) -> None:
+    """A story or a question counts. "Please check this" needs no reply of its own."""
+    if prepare(Incoming("text", caption)).kind != "text":
+        return
+    meant = understand(caption, _situation(exchange, buttons)._replace(buttons=()))
+    if wanted := [
+        m for m in meant if isinstance(m, Tell) or (isinstance(m, Ask) and m.aside.kind != "other")
+    ]:
+        exchange.work.heard = "<distress>" if in_distress(caption) else printable(masked(caption))
+        apply_moves(exchange, wanted)
 
 
 def _written(exchange: Exchange, incoming: Incoming, buttons: Buttons) -> None:

@@ -104,10 +104,11 @@ class Backlog:
 
     def _more_expected_for(self, pieces: list[Held], in_line: int) -> float:
         last = pieces[-1]
-        if last.arrival.kind != "text":
+        is_album = pastes.is_a_page(last.arrival)
+        if last.arrival.kind != "text" and not is_album:
             return 0
         seconds = self._gaps.wait_before(last.arrival.update_id)
-        if pastes.may_go_on(pieces[0].arrival) and len(pieces) == in_line:
+        if (is_album or pastes.may_go_on(pieces[0].arrival)) and len(pieces) == in_line:
             quiet_until = last.since + pastes.quiet_needed(last.arrival)
             seconds = max(seconds, quiet_until - time.monotonic())
         return seconds

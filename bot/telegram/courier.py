@@ -22,7 +22,8 @@ from bot.telegram.notices import Address, notice
 from bot.telegram.receipts import Receipts
 from bot.telegram.sending import Sent, failure_of, send_file, send_text
 from bot.telegram.tasks import Tasks
-from bot.telegram.workers import WorkerFailure, Workers
+from bot.workers.faults import WorkerFailure
+from bot.workers.pool import Workers
 
 _GIVE_UP_AFTER_SECONDS = 24 * 60 * 60
 _MOST_COPIES = 2
@@ -101,7 +102,7 @@ class Courier:
             await self._until_delivered(job, partial(send_text, self._bot, job))
         elif job.kind == "attachment":
             attachment = Attachment(**{k: v for k, v in job.payload.items() if k != "topic"})
-            content = await self._workers.run(Attachment.content, attachment)
+            content = await self._workers.run(Attachment.content, attachment, "making")
             await self._until_delivered(
                 job, partial(send_file, self._bot, job, attachment, content)
             )

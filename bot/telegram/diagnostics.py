@@ -1,8 +1,9 @@
 """The process's own log, which holds neither the token nor anything that a user said."""
 
 import logging
-import traceback
 from types import TracebackType
+
+from bot.workers.faults import without_message
 
 _ExceptionInfo = tuple[type[BaseException] | None, BaseException | None, TracebackType | None]
 
@@ -11,11 +12,6 @@ def redacted(text: str, token: str) -> str:
     """The part after the colon is the secret, however the colon is encoded."""
     secret = token.rpartition(":")[2]
     return text.replace(token, "<token>").replace(secret, "<token>") if secret else text
-
-
-def without_message(kind: type[BaseException] | None, where: TracebackType | None) -> str:
-    """Where an exception happened and of what kind. Its message can quote input."""
-    return "".join(traceback.format_tb(where)) + (kind.__name__ if kind else "")
 
 
 class _Discreet(logging.Formatter):

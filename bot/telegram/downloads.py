@@ -1,5 +1,7 @@
 """Fetching a file that a user sent, from Telegram or from a self-hosted server's disk."""
 
+import asyncio
+
 from telegram import Bot
 from telegram.error import InvalidToken, TelegramError
 
@@ -34,11 +36,19 @@ async def download(bot: Bot, file_id: str) -> Incoming:
             return await _fetch(bot, file_id)
         except InvalidToken:
             raise
+        except FilesUnavailable:
+            # One 404 can be a passing one.
+            attempts_left -= 1
+            if not attempts_left:
+                raise
+            await asyncio.sleep(next(waits))
         except TelegramError as error:
             attempts_left -= 1
             if "too big" in error.message:
                 return Incoming("oversize")
-            if is_final(error) or not attempts_left:
+            # Telegram gives this 400 also for a fault of its own that will pass.
+            may_pass = not is_final(error) or "temporarily unavailable" in error.message
+            if not (may_pass and attempts_left):
                 raise DownloadFailure(reason(error)) from None
             await wait_after(error, "Downloading a file", waits)
 

@@ -15,9 +15,7 @@ _WINDOW_SECONDS = 60
 _SECONDS_BETWEEN_REFUSALS = 10
 
 # "ignore" is a refusal that the user has just been told of, or need not be.
-Verdict = Literal[
-    "admit", "ignore", "private", "private_chats_only", "too_fast", "paste_too_long", "album"
-]
+Verdict = Literal["admit", "ignore", "private", "private_chats_only", "too_fast", "paste_too_long"]
 
 
 @dataclass(slots=True)
@@ -83,7 +81,7 @@ class Gate:
             return _seldom("private", window)
         if 0 < self._settings.user_rate < window.updates:
             return _seldom("too_fast", window)
-        return "album" if arrival.album and arrival.kind != "unsupported" else "admit"
+        return "admit"
 
     def _is_our_command(self, arrival: Arrival) -> bool:
         if arrival.kind != "text" or not arrival.text.startswith("/"):

@@ -24,13 +24,14 @@ from bot.telegram.backlog import Backlog, Held
 from bot.telegram.courier import Courier
 from bot.telegram.gaps import Gaps
 from bot.telegram.gate import Gate, Verdict
-from bot.telegram.reader import Reader, Unreadable, as_it_is, is_slow
+from bot.telegram.reader import Reader, Unreadable, as_it_is, captions, is_slow
 from bot.telegram.repeats import Repeats
 from bot.telegram.responder import Effect, Responder
 from bot.telegram.updates import Arrival, arrival_of
-from bot.telegram.workers import Workers
+from bot.workers.pool import Workers
 
 PATIENCE_SECONDS = 2.0
+_PAGES_BETWEEN_NOTICES = 5
 _REFUSALS_REMEMBERED = 1000
 
 _Result = TypeVar("_Result")
@@ -181,8 +182,16 @@ class Intake:
     async def _answer_held(self, pieces: list[Held]) -> None:
         first, jobs = pieces[0], [each.job for each in pieces]
         arrival, incoming, failure = first.arrival, None, "failed"
+        arrivals = [each.arrival for each in pieces]
+
+        async def show_progress(done: int, of: int) -> None:
+            if done < of and done % _PAGES_BETWEEN_NOTICES == 1:
+                await self._courier.send_now(
+                    self._responder.notice(arrival, "reading_pages", done=done, of=of)
+                )
+
         try:
-            incoming = await self._reader.read([each.arrival for each in pieces])
+            incoming = await self._reader.read(arrivals, show_progress)
         except InvalidToken:
             self._courier.token_rejected.set()
             return
@@ -193,9 +202,13 @@ class Intake:
 
         def apply() -> Effect:
             outbox.remove(self._log, [job.id for job in jobs])
-            if incoming is None:
-                return self._responder.decline(arrival, failure)
-            return self._respond(arrival, incoming, first)
+            if incoming:
+                return self._respond(arrival, incoming, first)
+            effect = self._responder.decline(arrival, failure)
+            # The words under a file are heard even where the file is not.
+            if caption := captions(arrivals):
+                effect.jobs += self._respond(arrival, Incoming("unsupported", caption)).jobs
+            return effect
 
         async with self._in_turn:
             effect = await self._patiently(apply)

@@ -1,9 +1,10 @@
-"""A long paste, which the user's client has cut into several messages."""
+"""One input in several messages: a long paste that the client has cut, or an album."""
 
 import re
 from collections.abc import Sequence
-from itertools import pairwise
+from itertools import pairwise, takewhile
 
+from bot.files.limits import MOST_SCANNED_PAGES
 from bot.telegram.render import LONGEST_TEXT, units
 from bot.telegram.updates import Arrival
 
@@ -20,6 +21,11 @@ def may_go_on(arrival: Arrival) -> bool:
     return arrival.kind == "text" and units(arrival.text) >= _SHORTEST_PIECE
 
 
+def is_a_page(arrival: Arrival) -> bool:
+    """An album holds ten files, so albums that follow each other are one paper too."""
+    return arrival.kind == "upload" and arrival.album is not None
+
+
 def can_follow(arrival: Arrival, date_before: int) -> bool:
     is_command = re.fullmatch(r"/[A-Za-z]\w*(@\w+)?", arrival.text.strip(), re.ASCII)
     soon = abs(arrival.date - date_before) <= LONGEST_GAP_SECONDS
@@ -28,6 +34,8 @@ def can_follow(arrival: Arrival, date_before: int) -> bool:
 
 def pieces_in(arrivals: Sequence[Arrival]) -> int:
     """How many from the first on are one input."""
+    if is_a_page(arrivals[0]):
+        return len(list(takewhile(is_a_page, arrivals[:MOST_SCANNED_PAGES])))
     if not may_go_on(arrivals[0]):
         return 1
     for count, (before, after) in enumerate(pairwise(arrivals), 1):
@@ -38,7 +46,11 @@ def pieces_in(arrivals: Sequence[Arrival]) -> int:
 
 
 def quiet_needed(last_piece: Arrival) -> float:
-    return QUIET_SECONDS if may_go_on(last_piece) else QUIET_AFTER_TAIL_SECONDS
+    return (
+        QUIET_SECONDS
+        if may_go_on(last_piece) or is_a_page(last_piece)
+        else QUIET_AFTER_TAIL_SECONDS
+    )
 
 
 def joined(pieces: Sequence[str]) -> str:

@@ -22,8 +22,8 @@ from bot.telegram.diagnostics import redacted, start_logging
 from bot.telegram.intake import Intake
 from bot.telegram.polling import poll
 from bot.telegram.webhook import Webhook, serve
-from bot.telegram.workers import Workers
 from bot.understanding.story import read_story
+from bot.workers.pool import Workers
 from engine.law import law
 
 DRAIN_SECONDS = 8

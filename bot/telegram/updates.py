@@ -1,19 +1,24 @@
 """An update, cut down to what the conversation needs. Names and handles are never read."""
 
+import re
+import unicodedata
 from typing import Annotated, Any, NamedTuple
 
 from pydantic import BaseModel, ConfigDict, Field, ValidationError
 
 from bot.conversation.messages import LARGEST_UPLOAD_BYTES, IncomingKind
 from bot.log.sessions import LARGEST_ID
+from bot.telegram.rich_text import text_of_rich_message
 
 _Id = Annotated[int, Field(ge=-LARGEST_ID, le=LARGEST_ID)]
 _LONGEST_DATA = 64
-# What a person sends on purpose. Any other message tells of a pin, a timer or the like.
-_MEDIA = frozenset(
-    ("animation", "audio", "checklist", "contact", "dice", "game", "location", "paid_media",
-     "photo", "poll", "sticker", "story", "venue", "video", "video_note", "voice")
-)  # fmt: skip
+# Telegram's own reports of a pin, a timer and the like. Anything else was sent on purpose.
+_SERVICE = re.compile(
+    r"pinned_message|message_auto_delete|new_chat_|left_chat_|delete_chat_|\w*chat_created|migrate_"
+    r"|(general_)?forum_topic_|video_chat_|chat_(background|owner)|write_access|connected_website"
+    r"|proximity_alert|boost_added|(successful|refunded)_payment|(unique_)?gift|giveaway_"
+    r"|checklist_tasks_|suggested_post_(?!info)|\w+_price_changed|poll_option_|managed_bot"
+)
 
 
 class _Sender(BaseModel):
@@ -55,7 +60,11 @@ class _Message(_Placed):
     sender: _Sender = Field(alias="from")
     date: _Id = 0
     text: str | None = None
+    rich_message: Any = None
+    caption: str | None = None
     document: _Document | None = None
+    # One picture in several sizes, the largest last.
+    photo: list[_Document] = []
     location: _Location | None = None
     media_group_id: str | None = None
 
@@ -93,6 +102,9 @@ class Arrival(NamedTuple):
     album: str | None = None
     # Already known to have been written before the screen that it would answer.
     early: bool = False
+    caption: str = ""
+    # Of a file, where Telegram gives it.
+    size: int = 0
 
 
 def arrival_of(raw: Any) -> Arrival | None:
@@ -103,43 +115,63 @@ def arrival_of(raw: Any) -> Arrival | None:
         return None
     if query := update.callback_query:
         tapped = query.message or _Placed(chat=_Chat(id=query.sender.id))
-        return Arrival(
-            *_origin(update, query.sender, tapped.chat), "tap",
-            _storable(query.data or "")[:_LONGEST_DATA], query.id, tapped.message_id, tapped.topic,
-        )  # fmt: skip
+        return _arrival(update, query.sender, tapped, "tap")._replace(
+            text=_storable(query.data or "")[:_LONGEST_DATA],
+            query_id=query.id,
+            message_id=tapped.message_id,
+        )
     message = update.message or update.edited_message
     content = message and _content(message, edited=update.message is None)
     if not message or not content:
         return None
-    return Arrival(
-        *_origin(update, message.sender, message.chat), *content, topic=message.topic,
-        own_id=message.message_id, date=message.date, album=message.media_group_id,
-    )  # fmt: skip
+    file = _file_of(message)
+    return _arrival(update, message.sender, message, content[0])._replace(
+        text=_storable(content[1]),
+        own_id=message.message_id,
+        date=message.date,
+        album=message.media_group_id,
+        caption=_storable(message.caption or ""),
+        size=(file and file.file_size) or 0,
+    )
 
 
 def _content(message: _Message, edited: bool) -> tuple[IncomingKind, str] | None:
-    if message.sender.is_bot:
+    if message.sender.is_bot or any(map(_SERVICE.match, message.model_extra or {})):
         return None
-    if message.text is not None:
-        return "edited" if edited else "text", _storable(message.text)
+    text = message.text or text_of_rich_message(message.rich_message) or message.text
+    if text is not None:
+        return "edited" if edited else "text", text
     if edited or (message.location and message.location.live_period):
         return None
-    others = message.model_extra or {}
-    # An animation comes with a document too.
-    if message.location or not _MEDIA.isdisjoint(others):
+    file = _file_of(message)
+    if file is None:
         return "unsupported", ""
-    if message.document is None:
+    return (
+        ("oversize", "")
+        if (file.file_size or 0) > LARGEST_UPLOAD_BYTES
+        else ("upload", file.file_id)
+    )
+
+
+def _file_of(message: _Message) -> _Document | None:
+    # An animation comes with a document too.
+    if "animation" in (message.model_extra or {}):
         return None
-    if (message.document.file_size or 0) > LARGEST_UPLOAD_BYTES:
-        return "oversize", ""
-    return "upload", _storable(message.document.file_id)
+    return message.document or next(reversed(message.photo), None)
 
 
-def _origin(
-    update: _Update, sender: _Sender, chat: _Chat
-) -> tuple[int, int, int, bool, str | None]:
-    return update.update_id, sender.id, chat.id, chat.type == "private", sender.language_code
+def _arrival(update: _Update, sender: _Sender, place: _Placed, kind: IncomingKind) -> Arrival:
+    return Arrival(
+        update_id=update.update_id,
+        user_id=sender.id,
+        chat_id=place.chat.id,
+        private=place.chat.type == "private",
+        language_code=sender.language_code,
+        kind=kind,
+        topic=place.topic,
+    )
 
 
 def _storable(text: str) -> str:
-    return text.encode(errors="replace").decode()
+    """Composed too, since macOS can send Hangul decomposed."""
+    return unicodedata.normalize("NFC", text.encode(errors="replace").decode())

@@ -65,6 +65,11 @@ def plain_lines(text: str) -> list[str]:
     return [piece for line in kept for piece in _unrun(line)]
 
 
+def squeezed_text(text: str) -> str:
+    """Composed, as macOS may not send it, and with no white space."""
+    return "".join(unicodedata.normalize("NFC", text).split())
+
+
 def _unrun(line: str) -> list[str]:
     """A paste can lose its line breaks, leaving headings in the middle of a line."""
     pieces = _LOST_BREAK.split(line)

@@ -3,7 +3,7 @@
 import re
 from typing import Literal, NamedTuple
 
-from engine.papers.page import plain_lines
+from engine.papers.page import plain_lines, squeezed_text
 
 Kind = Literal["opening", "order", "statutes", "sentencing", "other"]
 
@@ -60,14 +60,11 @@ _SIGNS = tuple(
 _LABELS = 4
 _ENOUGH_TO_TELL = 6000
 _CASE_NUMBER = re.compile(r"(?:19|20)\d\d(?:고[합단정약]|노|도|년?형제)\d")
-_LABELLED = re.compile(
-    r"(?:\d\. ?)?\[?("
-    + _spaced(
-        *["사건번호", "사건", "피고인", "검사", "변호인", "판결선고", "판결", "주문", "죄명", "적용법조", "공소장", "공소사실", "범죄사실"],
-        *["범죄전력", "증거의요지", "원심판결", "항소인", "등록기준지", "약식명령", "범죄일람표"],
-    )
-    + r")(?:[\]:\s]|$)"
+_LABELS_OF_A_PAPER = (
+    "사건번호 사건 피고인 검사 변호인 판결선고 판결 주문 죄명 적용법조 공소장 공소사실 범죄사실"
+    " 범죄전력 증거의요지 원심판결 항소인 등록기준지 약식명령 범죄일람표"
 )
+_LABELLED = re.compile(rf"(?:\d\. ?)?\[?({_spaced(*_LABELS_OF_A_PAPER.split())})(?:[\]:\s]|$)")
 _COURTS_PROSE = re.compile(r"(?:피고인|원심|공소외)[^.?!]{0,300}?(?:하였|되었|받았|[한된있없])다\.")
 
 
@@ -100,20 +97,18 @@ def _is_inner(heading: re.Match[str]) -> bool:
 
 def looks_like_part_of_a_paper(text: str) -> bool:
     """A first page, a list of evidence or a court's prose, which may name people."""
-    squeezed = "".join(text[:_ENOUGH_TO_TELL].split())
+    squeezed = squeezed_text(text[:_ENOUGH_TO_TELL])
     lines = plain_lines(text[:_ENOUGH_TO_TELL])
     labels = {found[1].replace(" ", "") for line in lines if (found := _LABELLED.match(line))}
     has_a_number = bool(_CASE_NUMBER.search(squeezed))
-    return (
-        (len(labels) + has_a_number >= 2
-        and bool(labels))
-        or len(_COURTS_PROSE.findall(squeezed)) >= 2
-    )
+    return (len(labels) + has_a_number >= 2 and bool(labels)) or len(
+        _COURTS_PROSE.findall(squeezed)
+    ) >= 2
 
 
 def looks_like_judgment(text: str) -> bool:
     """Whether a text is a court's, rather than someone's account of a case."""
-    squeezed = "".join(text.split())
+    squeezed = squeezed_text(text)
     signs = [bool(sign.search(squeezed)) for sign in _SIGNS]
     if any(signs[:_LABELS]) or sum(signs) >= 2:
         return True

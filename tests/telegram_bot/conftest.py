@@ -5,7 +5,7 @@ import pytest
 from bot.conversation import Conversation
 from bot.telegram import api as calls
 from bot.telegram import pastes, reader, service
-from bot.telegram.workers import Workers
+from bot.workers.pool import Workers
 from tests.support.parrot import Parrot
 from tests.support.phone import Phone
 from tests.support.process import INSTALLED
@@ -52,7 +52,7 @@ def hooked(api, bot, hook):
 def no_worker(monkeypatch):
     """Where the worker is not the subject: starting one takes longer than most tests."""
 
-    async def run_here(_, function, argument):
+    async def run_here(_, function, argument, lane, on_progress=None):
         return function(argument)
 
     monkeypatch.setattr(Workers, "run", run_here)

@@ -5,22 +5,23 @@ import os
 import pytest
 
 from bot.conversation.messages import LARGEST_UPLOAD_BYTES
-from bot.telegram import reader, workers
+from bot.telegram import reader
 from bot.telegram.reader import LONGEST_AT_ONCE
+from bot.workers import limits, pool
 from tests.support import script
 from tests.support.bot_api_rules import Refusal
 from tests.support.phone import Phone
 from tests.support.process import wait_for
 from tests.support.unruly_reader import prepare
 
-RUN_IN_A_PROCESS = workers.Workers.run
+RUN_IN_A_PROCESS = pool.Workers.run
 
 pytestmark = pytest.mark.usefixtures("parrot")
 
 
 @pytest.fixture
 def unruly_reader(parrot, monkeypatch):
-    monkeypatch.setattr(workers.Workers, "run", RUN_IN_A_PROCESS)
+    monkeypatch.setattr(pool.Workers, "run", RUN_IN_A_PROCESS)
     monkeypatch.setattr(reader, "prepare", prepare)
 
 
@@ -82,7 +83,7 @@ def test_file_that_breaks_its_reader_costs_only_itself(api, phone, caplog, conte
 def test_file_that_hangs_its_reader_holds_up_its_own_chat_alone_until_the_limit(
     api, phone, monkeypatch
 ):
-    monkeypatch.setattr(workers, "TIME_LIMIT_SECONDS", 1)
+    monkeypatch.setattr(limits, "TIME_LIMIT_SECONDS", 1)
     tap = phone.query("add")
     api.push(phone.document(b"hang"), tap)
     wait_for(lambda: tap["callback_query"]["id"] in api.toasts)
@@ -91,5 +92,5 @@ def test_file_that_hangs_its_reader_holds_up_its_own_chat_alone_until_the_limit(
         script.notice("reading_too_slow"),
         "3: add",
     ]
-    monkeypatch.setattr(workers, "TIME_LIMIT_SECONDS", 60)
+    monkeypatch.setattr(limits, "TIME_LIMIT_SECONDS", 60)
     assert phone.send(phone.document(b"file")).text.startswith("4: ")

@@ -12,7 +12,7 @@ from engine.papers.indictment.figures import with_figures
 from engine.papers.indictment.heading import Defendant, heading_of
 from engine.papers.indictment.priors import is_a_record, with_priors
 from engine.papers.indictment.shapes import Accused, Charged, Indictment
-from engine.papers.page import Page, plain_lines
+from engine.papers.page import Page, plain_lines, squeezed_text
 from engine.papers.people import SOLE_DEFENDANT, WHO, scope_of, without_names
 from engine.papers.provisions import provisions_at
 from engine.papers.sections import sections_of
@@ -36,7 +36,7 @@ _SPEECH = re.compile(r'[“"‘\'][^“”"‘’\']{0,900}[”"’\']')
 
 def looks_like_charges(text: str) -> bool:
     """Whether a text is, or holds, a prosecutor's or a court's account."""
-    squeezed = "".join(text[:20_000].split())
+    squeezed = squeezed_text(text[:20_000])
     if _SIGNS[0].search(squeezed) and ("죄명" in squeezed or "형제" in squeezed):
         return True
     is_told_by_someone = _OWN_VOICE.search(_SPEECH.sub("", squeezed))

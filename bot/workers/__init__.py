@@ -1,0 +1,1 @@
+"""Slow work in other processes, where a crash or a hang costs only the one file."""
