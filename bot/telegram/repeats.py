@@ -22,7 +22,7 @@ class Repeats:
         self._taps: Recent[int, _Tap] = Recent()
 
     def is_echo(self, arrival: Arrival) -> bool:
-        """The rest of an album of videos, or an "edit" that changes no text, as a reaction makes."""
+        """The rest of an album of videos, or an "edit" of no text, as a reaction makes."""
         if arrival.album:
             first = self._albums.setdefault((arrival.chat_id, arrival.album), arrival.update_id)
             return first != arrival.update_id and arrival.kind != "upload" and not arrival.caption

@@ -60,6 +60,9 @@ _SIGNS = tuple(
 _LABELS = 4
 _ENOUGH_TO_TELL = 6000
 _CASE_NUMBER = re.compile(r"(?:19|20)\d\d(?:고[합단정약]|노|도|년?형제)\d")
+_CAPTION_IN_ONE_LINE = re.compile(
+    rf"사건(?:번호)?[\]:]?{_CASE_NUMBER.pattern}.{{0,300}}피고인.{{0,300}}검사"
+)
 _LABELS_OF_A_PAPER = (
     "사건번호 사건 피고인 검사 변호인 판결선고 판결 주문 죄명 적용법조 공소장 공소사실 범죄사실"
     " 범죄전력 증거의요지 원심판결 항소인 등록기준지 약식명령 범죄일람표"
@@ -100,6 +103,8 @@ def looks_like_part_of_a_paper(text: str) -> bool:
     squeezed = squeezed_text(text[:_ENOUGH_TO_TELL])
     lines = plain_lines(text[:_ENOUGH_TO_TELL])
     labels = {found[1].replace(" ", "") for line in lines if (found := _LABELLED.match(line))}
+    if _CAPTION_IN_ONE_LINE.search(squeezed):
+        return True
     has_a_number = bool(_CASE_NUMBER.search(squeezed))
     return (len(labels) + has_a_number >= 2 and bool(labels)) or len(
         _COURTS_PROSE.findall(squeezed)

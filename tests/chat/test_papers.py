@@ -10,7 +10,7 @@ from tests.judgments.indictments import FRAUD_FACTS, SPECIAL_FRAUD, TWO_DEFENDAN
 
 FIRST_PAGE = """가상지방법원
 판 결
-사 건 2024고단9999 사기
+사 건 2024고단8765 사기
 피 고 인 가나다
 검 사 라마바(기소)
 판결선고 2025. 1. 9."""
@@ -26,7 +26,7 @@ def test_an_indictment_is_shown_confirmed_and_not_asked_again(chat, form):
     # 일반사기 제3유형, 기본영역.
     assert chat.text.startswith("권고 형량: 징역 3년∼6년")
     assert {"amount", "largest", "indicted", "date"}.isdisjoint(topics_asked(chat))
-    assert not any(word in whole_log(chat.log) for word in ("가나다", "9999", "비롯하여"))
+    assert not any(word in whole_log(chat.log) for word in ("가나다", "8765", "비롯하여"))
 
 
 def test_of_several_defendants_one_is_picked(chat):
@@ -40,7 +40,8 @@ def test_a_judgment_with_no_calculation_opens_from_its_facts(chat):
     chat.say(
         f"{FIRST_PAGE}\n주 문\n피고인을 징역 2년에 처한다.\n이 유\n범죄사실\n{FRAUD_FACTS}\n{statutes}"
     )
-    assert "6억 2,000만 원" in chat.tap("사건으로 열기").text
+    assert "6억 2,000만 원" in chat.text
+    assert chat.tap("맞아요").interview.answers["amount.1.fraud_general"] == 620_000_000
 
 
 @pytest.mark.parametrize(
@@ -48,14 +49,14 @@ def test_a_judgment_with_no_calculation_opens_from_its_facts(chat):
     [
         FIRST_PAGE,
         FIRST_PAGE.replace("\n", " "),
-        "증거의 요지\n1. 피고인 가나다의 법정진술\n1. 2024고단9999 사건의 수사보고",
-        "피고인 가나다는 9999호 사무실을 운영하였다. 피고인은 그곳에서 직원을 고용하였다.",
+        "증거의 요지\n1. 피고인 가나다의 법정진술\n1. 2024고단8765 사건의 수사보고",
+        "피고인 가나다는 8765호 사무실을 운영하였다. 피고인은 그곳에서 직원을 고용하였다.",
     ],
 )
 def test_no_part_of_a_paper_is_logged(chat, part):
     chat.say("/start", part)
-    assert not any(word in whole_log(chat.log) for word in ("가나다", "9999"))
+    assert not any(word in whole_log(chat.log) for word in ("가나다", "8765"))
 
 
 def test_a_decomposed_paste_is_recognised(chat):
-    assert "맞습니다" in chat.say(unicodedata.normalize("NFD", CALCULATION)).text
+    assert "어긋난 곳 없음" in chat.say(unicodedata.normalize("NFD", CALCULATION)).text

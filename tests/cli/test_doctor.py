@@ -13,7 +13,7 @@ def doctor(product, api, status, **settings):
 def test_all_is_well(product, api, log):
     api.files[PICTURE] = b"picture"
     lines = doctor(product, api, 0).splitlines()
-    assert [line.split()[:2] for line in lines] == [
+    assert [line.split()[:2] for line in lines if "pictures:" not in line] == [
         ["ok", f"{subject}:"] for subject in ("data", "database", "token", "API", "files")
     ]
 

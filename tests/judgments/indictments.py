@@ -8,7 +8,7 @@ FRAUD_FACTS = """피고인은 2024. 3. 2. 피해자 B에게 “5,000만 원을 �
 def indictment(names, articles="", facts=FRAUD_FACTS, more=""):
     return f"""가상지방검찰청
 2025. 2. 3.
-사건번호 2025년 형제9999호
+사건번호 2025년 형제8765호
 제    목 공소장
 검사는 아래와 같이 공소를 제기합니다.
 Ⅰ. 피고인 관련사항

@@ -111,7 +111,7 @@ def test_the_command_exits_by_its_verdict(text, status, verdict):
 
 def test_the_command_gives_an_unreadable_file_as_an_error(tmp_path):
     (tmp_path / "scan.pdf").write_bytes(pdf_of("", head=""))
-    for name, words in (("scan.pdf", "scan"), ("missing.pdf", "cannot be opened")):
+    for name, words in (("scan.pdf", "picture"), ("missing.pdf", "cannot be opened")):
         run = CliRunner().invoke(check, [str(tmp_path / name), "--json", "--lang", "en"])
         assert run.exit_code == 2 and words in json.loads(run.stdout)["error"]
 

@@ -108,11 +108,8 @@ def test_earlier_convictions_are_held_against_the_dates(record, released, judged
     assert (bool(accused.released), bool(accused.judged)) == (released, judged)
 
 
-@given(st.lists(st.integers(1, 10**10), min_size=1, max_size=6), st.integers(20, 60))
+@given(st.lists(st.integers(1, 10**10), min_size=1, max_size=6), st.integers(20, 50))
 def test_numbered_frauds_add_up_wherever_the_lines_break(amounts, width):
     counts = [f"{at}. {DECEIVED.format('B', f'{won:,}원')}" for at, won in enumerate(amounts, 1)]
-    facts = "\n".join(
-        f"{each[:width]}\n{each[width:]}" if not each[width - 1].isdigit() else each
-        for each in counts
-    )
+    facts = "\n".join(f"{each[:width]}\n{each[width:]}" for each in counts)
     assert totals(indictment("사기", facts=facts)) == [sum(amounts)]

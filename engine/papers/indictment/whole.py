@@ -25,6 +25,11 @@ _CAPTION = re.compile(
 )
 _FACTS = re.compile(r"^\[?범 ?죄 ?사 ?실\]?", re.M)
 _EVIDENCE = re.compile(r"^\[?(?:증 ?거 ?의 ?요 ?지|법 ?령 ?의 ?적 ?용|양 ?형 ?의 ?이 ?유)", re.M)
+# A PDF breaks its lines anywhere, also within a sum or a year.
+_BREAK_IN_A_NUMBER = re.compile(
+    r"(?<=\d)\n(?=\d{1,3}(?:,\d{3}|[억만천원]| 원))"
+    r"|(?<=(?<!\d)[12])\n(?=\d{3}\.)|(?<=(?<!\d)[12]\d)\n(?=\d\d\. ?\d)|(?<=(?<!\d)[12]\d\d)\n(?=\d\.)"
+)
 _SIGNS = (
     re.compile(r"공소를제기합니다|피고인관련사항|(?:^|제목|[\d.])공소장(?![이을은에의도])"),
     re.compile(r"죄명.{2,400}(?:적용법조|공소사실(?![이을은에])|피고인[은들])"),
@@ -53,7 +58,7 @@ def read_indictment(text: str) -> Indictment:
     else:
         lines = without_names(lines)
         defendants, facts = _of_a_judgment(lines), _facts_of("\n".join(lines))
-    page = Page(_numbered(facts, defendants).splitlines())
+    page = Page(_BREAK_IN_A_NUMBER.sub("", _numbered(facts, defendants)).splitlines())
     sentences = sentences_of(page)
     defendants = defendants or [Defendant("", _told_by(sentences))]
     accused = []
