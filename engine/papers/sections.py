@@ -68,6 +68,9 @@ _LABELS_OF_A_PAPER = (
     " 범죄전력 증거의요지 원심판결 항소인 등록기준지 약식명령 범죄일람표"
 )
 _LABELLED = re.compile(rf"(?:\d\. ?)?\[?({_spaced(*_LABELS_OF_A_PAPER.split())})(?:[\]:\s]|$)")
+_SPEECH = re.compile(r"[“\"‘'][^“”\"‘’']{0,900}[”\"’']")
+_POLITE = re.compile(r"[어아에예해나까데]요|[습입]니다|하죠|\?")
+_PLAIN = re.compile(r"[였았었한된]다(?:\.|$)")
 _COURTS_PROSE = re.compile(r"(?:피고인|원심|공소외)[^.?!]{0,300}?(?:하였|되었|받았|[한된있없])다\.")
 
 
@@ -98,6 +101,12 @@ def _is_inner(heading: re.Match[str]) -> bool:
     return bool(heading["order"]) or heading[0].replace(" ", "") in ("이유:", "범죄사실:")
 
 
+def is_in_ones_own_voice(squeezed: str) -> bool:
+    """People write politely, and a court does not, except where it quotes them."""
+    unquoted = _SPEECH.sub("", squeezed)
+    return len(_POLITE.findall(unquoted)) > len(_PLAIN.findall(unquoted))
+
+
 def looks_like_part_of_a_paper(text: str) -> bool:
     """A first page, a list of evidence or a court's prose, which may name people."""
     squeezed = squeezed_text(text[:_ENOUGH_TO_TELL])
@@ -106,6 +115,8 @@ def looks_like_part_of_a_paper(text: str) -> bool:
     if _CAPTION_IN_ONE_LINE.search(squeezed):
         return True
     has_a_number = bool(_CASE_NUMBER.search(squeezed))
+    if is_in_ones_own_voice(squeezed) and not _CASE_NUMBER.search(squeezed):
+        return False
     return (len(labels) + has_a_number >= 2 and bool(labels)) or len(
         _COURTS_PROSE.findall(squeezed)
     ) >= 2

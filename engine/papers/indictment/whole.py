@@ -15,7 +15,7 @@ from engine.papers.indictment.shapes import Accused, Charged, Indictment
 from engine.papers.page import Page, plain_lines, squeezed_text
 from engine.papers.people import SOLE_DEFENDANT, WHO, scope_of, without_names
 from engine.papers.provisions import provisions_at
-from engine.papers.sections import sections_of
+from engine.papers.sections import is_in_ones_own_voice, sections_of
 from engine.reading import OffenceMatch
 
 _CAPTION = re.compile(
@@ -28,26 +28,22 @@ _EVIDENCE = re.compile(r"^\[?(?:증 ?거 ?의 ?요 ?지|법 ?령 ?의 ?적 ?용|
 # A PDF breaks its lines anywhere, also within a sum or a year.
 _BREAK_IN_A_NUMBER = re.compile(
     r"(?<=\d)\n(?=\d{1,3}(?:,\d{3}|[억만천원]| 원))"
-    r"|(?<=(?<!\d)[12])\n(?=\d{3}\.)|(?<=(?<!\d)[12]\d)\n(?=\d\d\. ?\d)|(?<=(?<!\d)[12]\d\d)\n(?=\d\.)"
+    r"|(?<=(?<!\d)[12])\n(?=\d{3}\.)"
+    r"|(?<=(?<!\d)[12]\d)\n(?=\d\d\. ?\d)|(?<=(?<!\d)[12]\d\d)\n(?=\d\.)"
 )
-_SIGNS = (
-    re.compile(r"공소를제기합니다|피고인관련사항|(?:^|제목|[\d.])공소장(?![이을은에의도])"),
-    re.compile(r"죄명.{2,400}(?:적용법조|공소사실(?![이을은에])|피고인[은들])"),
-    re.compile(r"피고인(?:들|\w{1,4})?[은는].{0,3000}\d{4}\.\d\d?\..{0,3000}[였았었쳤]다(?:\.|$)"),
+_FORM_OF_AN_INDICTMENT = re.compile("공소를제기합니다|피고인관련사항")
+_SIGNS = re.compile(
+    r"죄명.{2,400}(?:적용법조|공소사실|피고인[은들])"
+    r"|피고인(?:들|\w{1,4})?[은는].{0,3000}\d{4}\.\d\d?\..{0,3000}[였았었쳤]다(?:\.|$)"
 )
-_OWN_VOICE = re.compile(r"(?:[어아에예해나까]요|습니다|입니다)(?:[.?!]|$)")
-_SPEECH = re.compile(r'[“"‘\'][^“”"‘’\']{0,900}[”"’\']')
 
 
 def looks_like_charges(text: str) -> bool:
     """Whether a text is, or holds, a prosecutor's or a court's account."""
     squeezed = squeezed_text(text[:20_000])
-    if _SIGNS[0].search(squeezed) and ("죄명" in squeezed or "형제" in squeezed):
+    if _FORM_OF_AN_INDICTMENT.search(squeezed):
         return True
-    is_told_by_someone = _OWN_VOICE.search(_SPEECH.sub("", squeezed))
-    return bool(
-        _SIGNS[2].search(squeezed) or (_SIGNS[1].search(squeezed) and not is_told_by_someone)
-    )
+    return not is_in_ones_own_voice(squeezed) and bool(_SIGNS.search(squeezed))
 
 
 def read_indictment(text: str) -> Indictment:
