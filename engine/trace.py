@@ -48,10 +48,14 @@ class Note(NamedTuple):
 
 
 class Trace:
-    __slots__ = ("_part", "caveats", "steps")
+    __slots__ = ("_part", "caveats", "is_read", "steps")
 
-    def __init__(self, part: Part | None = None) -> None:
-        """With a `part`, every step is of it, whichever part its rule usually belongs to."""
+    def __init__(self, part: Part | None = None, is_read: bool = True) -> None:
+        """With a `part`, every step is of it, whichever part its rule usually belongs to.
+
+        Nobody reads a supposed case's trace, so its warnings need not be looked for.
+        """
+        self.is_read = is_read
         self._part = part
         self.steps: list[Step] = []
         self.caveats: dict[tuple[str, str], Caveat] = {}

@@ -221,6 +221,10 @@ def _about_reductions(draft: Draft) -> Iterator[Question]:
 
 
 def _about_zones(draft: Draft) -> Iterator[Question]:
+    # A zone is undecided only between two factors, and most cases need not be assessed to see that.
+    held = [fact for own in draft.facts.values() for fact, said in own.items() if said == YES]
+    if all(len({*held, *place.group.facts}) < 2 for place in draft.places):
+        return
     undecided = {entry.group.positions for entry in draft.entries if entry.zone_ranges}
     for place in draft.places:
         if place.group.positions in undecided:

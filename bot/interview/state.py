@@ -102,10 +102,11 @@ class Interview:
 
     @cached_property
     def question_showing(self) -> Question | None:
-        """A fact that was stored as asked is answered without working the whole case out again."""
+        """What was stored as asked is answered without working the whole case out again."""
         if self.asked and self.asked.kind == "fact":
             return self.asked
-        question = self.question
+        stored = (q for q in self.questions if self.asked and q.key == self.asked.key)
+        question = next(stored, None) or self.question
         if question and question.kind == "fact":
             return question._replace(stage=self.agenda.stage_of(question))
         return question

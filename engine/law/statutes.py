@@ -4,6 +4,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from datetime import date
 from decimal import Decimal
+from functools import cached_property
 from itertools import pairwise
 from typing import Literal, Self, TypeVar
 
@@ -63,10 +64,10 @@ class Fine(Strict):
     def base_of(self, won: int) -> int:
         return scaled(won, self.base.share) if self.base else won
 
-    @property
+    @cached_property
     def terms(self) -> tuple[object, ...]:
         """All but where it is written."""
-        return tuple(value for name, value in self if name != "citation")
+        return tuple(value for name, value in self if name not in ("citation", "terms"))
 
     @property
     def can_stand_alone(self) -> bool:

@@ -78,7 +78,8 @@ class Scenarios:
         def pool(group: Group) -> Pool:
             span = build_entry(group, self._principles, proviso).range
             return Pool(
-                GuidelinePool.of(span), group_penalties(group, self._case.fine_only, Trace())
+                GuidelinePool.of(span),
+                group_penalties(group, self._case.fine_only, Trace(is_read=False)),
             )
 
         return self._outcome(
@@ -125,7 +126,9 @@ class Scenarios:
             # Few facts bear on the statute, so most changes share one set of penalties.
             shared = (end, index, _bearing_on_the_statute(group))
             if shared not in self._penalties:
-                self._penalties[shared] = group_penalties(group, self._case.fine_only, Trace())
+                self._penalties[shared] = group_penalties(
+                    group, self._case.fine_only, Trace(is_read=False)
+                )
             span = build_entry(group, self._principles).range
             self._pools[key] = Pool(GuidelinePool.of(span), self._penalties[shared])
         return self._pools[key]

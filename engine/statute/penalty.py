@@ -3,7 +3,7 @@
 from datetime import date, timedelta
 from typing import NamedTuple
 
-from engine.basics import SHORTEST_TERM, Range, Text, scaled
+from engine.basics import SHORTEST_TERM, Period, Range, Text, scaled
 from engine.case import OTHER, Count, most_won
 from engine.law import Fine, Habitual, Tier, law
 from engine.trace import Trace
@@ -25,13 +25,14 @@ def _fine_rule(count: Count, tier: Tier | None, day: date) -> FineRule | None:
     return FineRule(source.fine, source.fine.citation or source.citation) if source.fine else None
 
 
-def statute_changes(count: Count) -> tuple[date, ...]:
+def statute_changes(count: Count, within: Period | None = None) -> tuple[date, ...]:
     """The offence dates from which this count's prison range or its fine is another."""
     days = {caps.since for caps in law().criminal_act.caps}
     if count.offence != OTHER:
         days |= {version.since for version in count.penalty.versions}
         days |= {tier.since for tier in law().statutes.tiers[count.provision]}
-    return tuple(day for day in sorted(days - {date.min}) if _changes_on(day, count))
+    wanted = (day for day in sorted(days - {date.min}) if not within or within.straddles(day))
+    return tuple(day for day in wanted if _changes_on(day, count))
 
 
 def _changes_on(day: date, count: Count) -> bool:
@@ -65,7 +66,8 @@ def own_range(count: Count, trace: Trace) -> Range | None:
         return span
     penalty = count.penalty
     version, tier = penalty.on(count.last_day), count.tier
-    _record_doubts(count, trace)
+    if trace.is_read:
+        _record_doubts(count, trace)
     span = closed((tier or version).prison, count.last_day)
     if tier:
         trace.step(
@@ -90,11 +92,11 @@ def as_a_habit(span: Range, habitual: Habitual, day: date) -> Range:
 def _record_doubts(count: Count, trace: Trace) -> None:
     penalty, committed = count.penalty, count.committed_on
     version = penalty.on(count.last_day)
-    strict = (each.since for each in penalty.versions[1:] if not each.may_straddle)
+    strict = (each.since for each in reversed(penalty.versions[1:]) if not each.may_straddle)
     if committed is None and any(_changes_on(day, count) for day in strict):
         trace.warn("current_statute_assumed")
     if committed and committed.first != committed.last:
-        spanned = [change for change in statute_changes(count) if committed.straddles(change)]
+        spanned = statute_changes(count, committed)
         if spanned:
             trace.warn("date_spans_change", change=spanned[-1])
     if not version.verified:
