@@ -27,8 +27,12 @@ def test_readme_commands_print_what_it_shows(product):
         typed = "".join(f"{line[2:]}\n" for line in shown if line.startswith("> "))
         output = subprocess.check_output(
             command.replace("sentencing-bot", shlex.join(product.command)),
-            shell=True, input=typed, encoding="utf-8", env=product.env, cwd=product.folder,
-        )  # fmt: skip
+            shell=True,
+            input=typed,
+            encoding="utf-8",
+            env=product.env,
+            cwd=product.folder,
+        )
         assert output
         remaining = iter(output.splitlines())
         assert [line for line in shown if line not in remaining] == []

@@ -63,8 +63,8 @@ def main(context: click.Context) -> None:
 @click.option("--port", type=click.IntRange(1, 65535), help="The webhook's port.  [default: 8080]")
 def telegram(webhook_url: str | None, listen: str, port: int | None) -> None:
     """Run the Telegram bot, by long polling or by webhook."""
+    from bot.telegram.receiving.webhook import webhook_at
     from bot.telegram.service import run
-    from bot.telegram.webhook import webhook_at
 
     settings = Settings.load()
     secret = settings.webhook_secret

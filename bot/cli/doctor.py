@@ -102,9 +102,10 @@ def _log_findings(log: Log) -> Iterator[Finding]:
     yield Finding("ok", "database", f"{log.path}, sessions: {total:,}, replies waiting: {owed:,}")
     if flagged := log.value("SELECT count(flagged_at) FROM sessions WHERE reviewed_at IS NULL"):
         yield Finding(
-            "note", "database",
+            "note",
+            "database",
             f"Flagged sessions that are kept until they are reviewed: {flagged:,}."
             " Run: sentencing-bot sessions list --flagged --unreviewed",
-        )  # fmt: skip
+        )
     if os.name == "posix" and log.path.stat().st_mode & (stat.S_IRWXG | stat.S_IRWXO):
         yield Finding("FAIL", "database", f"Others can read it. Run: chmod 600 {log.path}")

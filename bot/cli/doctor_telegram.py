@@ -7,9 +7,9 @@ from telegram.error import InvalidToken, TelegramError
 
 from bot.cli.finding import Finding
 from bot.settings import TELEGRAM_API, Settings, SetupError
+from bot.telegram.answering.downloads import DownloadFailure, FilesUnavailable, download
 from bot.telegram.api import TOKEN_ADVICE, make_bot
 from bot.telegram.diagnostics import redacted, start_logging
-from bot.telegram.downloads import DownloadFailure, FilesUnavailable, download
 
 _FILES_UNTESTED = (
     "Not tested. A self-hosted server has no /file/ route: uploads need it started with --local,"

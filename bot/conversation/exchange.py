@@ -44,9 +44,9 @@ class Exchange:
 
     def begin_for_this_input(self) -> None:
         """The input is logged once it has been read, so that it stands with what it answered."""
-        heard, self.work.heard = self.work.heard, ""
+        unlogged, self.work.unlogged_input = self.work.unlogged_input, ""
         self.begin(Interview())
-        self.work.heard = heard
+        self.work.unlogged_input = unlogged
 
     def advance(self, interview: Interview, answered: Answered | None = None) -> None:
         self.work.advance(interview, self.lang, answered)

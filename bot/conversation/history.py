@@ -38,7 +38,7 @@ def reopen(exchange: Exchange, which: str) -> None:
     if not exchange.work.take_up(number(which)):
         not_found(exchange)
         return
-    exchange.work.heard = exchange.work.heard or "/history"
+    exchange.work.unlogged_input = exchange.work.unlogged_input or "/history"
     if exchange.interview.finished:
         exchange.work.make_current()
     else:

@@ -19,9 +19,18 @@ LARGEST_UPLOAD_BYTES = 20 * 1024 * 1024
 
 # From a front end; then what `prepare` makes of an upload or a text.
 IncomingKind = Literal[
-    "text", "tap", "upload", "oversize", "edited", "unsupported",
-    "case", "paper", "refused", "distress", "too_long",
-]  # fmt: skip
+    "text",
+    "tap",
+    "upload",
+    "oversize",
+    "edited",
+    "unsupported",
+    "case",
+    "paper",
+    "refused",
+    "distress",
+    "too_long",
+]
 
 
 class PaperRead(NamedTuple):

@@ -103,14 +103,14 @@ def open_defendant(exchange: Exchange, token: str) -> None:
 
 
 def _propose(exchange: Exchange, kept: _Kept) -> None:
-    exchange.work.heard = "<indictment>"
+    exchange.work.unlogged_input = "<indictment>"
     begin_afresh(exchange, Interview(proposal=Proposal("story", [kept["turn"]])))
     present(exchange)
 
 
 def _open_calculation(exchange: Exchange, figures: _Kept) -> None:
     interview = interview_from(figures)
-    exchange.work.heard = "<judgment>"
+    exchange.work.unlogged_input = "<judgment>"
     # A double tap opens it once.
     if not (exchange.work.take_up_current() and exchange.interview == interview):
         begin_afresh(exchange, interview)

@@ -21,7 +21,9 @@ def press(exchange: Exchange, data: str) -> None:
         elif not exchange.work.take_up(tap.session):
             history.not_found(exchange)
         elif tap.revision == exchange.session.revision:
-            exchange.work.heard = sessions.button_label(exchange.log, tap.session, tap.action)
+            exchange.work.unlogged_input = sessions.button_label(
+                exchange.log, tap.session, tap.action
+            )
             if name != "recalculate" and exchange.work.outdated_result():
                 present(exchange)
             else:
@@ -32,7 +34,7 @@ def press(exchange: Exchange, data: str) -> None:
         else:
             _stale(exchange, tap.session)
     except InputError as error:
-        exchange.work.heard = ""
+        exchange.work.unlogged_input = ""
         exchange.out.refuse(error)
         present_current(exchange)
 

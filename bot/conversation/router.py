@@ -81,7 +81,7 @@ def _is_for_reviewers(incoming: Incoming) -> bool:
 
 
 def _sent(exchange: Exchange, incoming: Incoming, buttons: Buttons) -> None:
-    exchange.work.heard = f"<{incoming.kind}>"
+    exchange.work.unlogged_input = f"<{incoming.kind}>"
     caption = "" if incoming.kind in ("text", "edited") else incoming.text
     if caption and incoming.kind in ("unsupported", "oversize", "refused"):
         _captioned(exchange, incoming, buttons)
@@ -126,14 +126,16 @@ def _hear_beside_a_file(exchange: Exchange, caption: str, buttons: Buttons) -> N
     if wanted := [
         m for m in meant if isinstance(m, Tell) or (isinstance(m, Ask) and m.aside.kind != "other")
     ]:
-        exchange.work.heard = "<distress>" if in_distress(caption) else printable(masked(caption))
+        exchange.work.unlogged_input = (
+            "<distress>" if in_distress(caption) else printable(masked(caption))
+        )
         apply_moves(exchange, wanted)
 
 
 def _written(exchange: Exchange, incoming: Incoming, buttons: Buttons) -> None:
     line = printable(masked(incoming.text))
     # Words of despair are not kept.
-    exchange.work.heard = "<distress>" if incoming.distress else line
+    exchange.work.unlogged_input = "<distress>" if incoming.distress else line
     command = None if incoming.distress else _command(line)
     if not line:
         decline(exchange, "unsupported")

@@ -20,7 +20,7 @@ class Work:
         self._user = user
         self.in_hand: Session | None = None
         # The input as the transcript will show it, until it is written there.
-        self.heard = ""
+        self.unlogged_input = ""
 
     @property
     def session(self) -> Session:
@@ -73,9 +73,11 @@ class Work:
             self._user.current_session = None
 
     def record_input(self, answered: Answered | None = None) -> None:
-        if self.heard:
-            sessions.add_event(self._log, self.session.id, "user", self.heard, answered=answered)
-            self.heard = ""
+        if self.unlogged_input:
+            sessions.add_event(
+                self._log, self.session.id, "user", self.unlogged_input, answered=answered
+            )
+            self.unlogged_input = ""
 
     def outdated_result(self) -> Row | None:
         """The result that a finished session was shown, if today's data would give another."""

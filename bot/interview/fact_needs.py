@@ -65,9 +65,16 @@ def _among_places(slot: Slot, index: int) -> tuple[int, ...]:
 
 def _question(slot: Slot, place: str, counts: tuple[int, ...], may_vary: bool) -> Question:
     return Question(
-        "fact", keys.fact(place, slot.fact), counts, slot.fact, slot.stage, place, slot.table,
-        slot.edition, may_vary=may_vary,
-    )  # fmt: skip
+        kind="fact",
+        key=keys.fact(place, slot.fact),
+        counts=counts,
+        subject=slot.fact,
+        stage=slot.stage,
+        place=place,
+        table=slot.table,
+        edition=slot.edition,
+        may_vary=may_vary,
+    )
 
 
 def _of_person(places: tuple[_Shape, ...], slot: Slot) -> Question:

@@ -67,7 +67,14 @@ def _slot(fact: str, table: Table, edition: Edition) -> Slot | None:
         )
     else:
         return None
-    return Slot(fact, stage, order, table, edition, frozenset(wanted))
+    return Slot(
+        fact=fact,
+        stage=stage,
+        order=order,
+        table=table,
+        edition=edition,
+        wanted_by=frozenset(wanted),
+    )
 
 
 def _range_order(fact: str, of_actor: bool, aggravating: bool) -> tuple[int, ...]:

@@ -8,9 +8,23 @@ from bot.log.database import Log, Row, packed
 from bot.log.queries import in_korean_time, whole, with_result
 
 _OF_SESSION = (
-    "id", "user_id", "created_at", "updated_at", "status", "lang", "label", "offences", "pending",
-    "edition", "zone", "flagged_at", "flag_comment", "reviewed_at", "review_note", "data_version",
-)  # fmt: skip
+    "id",
+    "user_id",
+    "created_at",
+    "updated_at",
+    "status",
+    "lang",
+    "label",
+    "offences",
+    "pending",
+    "edition",
+    "zone",
+    "flagged_at",
+    "flag_comment",
+    "reviewed_at",
+    "review_note",
+    "data_version",
+)
 _RANGES = ("guideline_range", "statutory_range", "final_range", "final_range_if_reduced")
 COLUMNS = (*_OF_SESSION, *_RANGES, "min_days", "max_days", "fine_min_won", "fine_max_won", "case")
 _FORMULA_STARTS = (*"=+-@＝＋－＠", "\t", "\r", "\n")

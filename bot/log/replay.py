@@ -11,10 +11,20 @@ from engine import InputError, assess
 from engine.basics import Lang
 
 _FIGURES = (
-    "edition", "provisional", "status", "guideline_range", "statutory_range", "final_range",
-    "final_range_unreduced", "final_range_if_reduced", "fine", "suspension_possible",
-    "best_case", "worst_case", "comparison",
-)  # fmt: skip
+    "edition",
+    "provisional",
+    "status",
+    "guideline_range",
+    "statutory_range",
+    "final_range",
+    "final_range_unreduced",
+    "final_range_if_reduced",
+    "fine",
+    "suspension_possible",
+    "best_case",
+    "worst_case",
+    "comparison",
+)
 _ENTRY_FIGURES = ("table", "type", "zone", "range", "suspension")
 
 Changes = dict[str, dict[str, Any]]

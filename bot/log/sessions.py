@@ -57,9 +57,14 @@ def save_user(log: Log, user: User) -> None:
         "INSERT OR REPLACE INTO users"
         " (id, seen_at, lang, current_session, prompt, last_tap, judgment)"
         " VALUES (?, ?, ?, ?, ?, ?, ?)",
-        user.id, stamp(), user.lang, user.current_session, user.prompt, user.last_tap,
+        user.id,
+        stamp(),
+        user.lang,
+        user.current_session,
+        user.prompt,
+        user.last_tap,
         user.judgment,
-    )  # fmt: skip
+    )
 
 
 def create_session(log: Log, user_id: int, lang: Lang) -> Session:
@@ -67,8 +72,11 @@ def create_session(log: Log, user_id: int, lang: Lang) -> Session:
     session_id = log.run(
         "INSERT INTO sessions (user_id, created_at, updated_at, lang, status)"
         " VALUES (?, ?, ?, ?, 'active')",
-        user_id, at, at, lang,
-    ).lastrowid  # fmt: skip
+        user_id,
+        at,
+        at,
+        lang,
+    ).lastrowid
     assert session_id is not None
     return Session(session_id, 0, Interview())
 
@@ -78,8 +86,9 @@ def load_session(log: Log, session_id: int | None, user_id: int) -> Session | No
     row = log.run(
         "SELECT revision, interview FROM states JOIN sessions ON id = session_id"
         " WHERE id = ? AND user_id = ?",
-        session_id, user_id,
-    ).fetchone()  # fmt: skip
+        session_id,
+        user_id,
+    ).fetchone()
     if session_id is None or row is None:
         return None
     return Session(session_id, row[0], Interview.from_json(json.loads(row[1])))
@@ -91,14 +100,20 @@ def save_session(log: Log, session: Session, lang: Lang) -> None:
     offences = list(dict.fromkeys(own.entered.offence for own in interview.draft.counts))
     log.run(
         "INSERT OR REPLACE INTO states VALUES (?, ?, ?)",
-        session.id, session.revision, packed(interview.to_json()),
-    )  # fmt: skip
+        session.id,
+        session.revision,
+        packed(interview.to_json()),
+    )
     log.run(
         "UPDATE sessions SET updated_at = ?, lang = ?, status = ?, offences = ?, pending = ?"
         " WHERE id = ?",
-        stamp(), lang, "complete" if interview.result else "active", packed(offences),
-        question and question.topic, session.id,
-    )  # fmt: skip
+        stamp(),
+        lang,
+        "complete" if interview.result else "active",
+        packed(offences),
+        question and question.topic,
+        session.id,
+    )
 
 
 def leave_session(log: Log, session_id: int) -> None:
@@ -124,8 +139,14 @@ def add_event(
     log.run(
         "INSERT INTO events (session_id, at, role, question, answer, text, buttons)"
         " VALUES (?, ?, ?, ?, ?, ?, ?)",
-        session_id, stamp(), role, question, answer, text, packed(buttons) if buttons else None,
-    )  # fmt: skip
+        session_id,
+        stamp(),
+        role,
+        question,
+        answer,
+        text,
+        packed(buttons) if buttons else None,
+    )
 
 
 def button_label(log: Log, session_id: int, action: str) -> str:
@@ -133,8 +154,9 @@ def button_label(log: Log, session_id: int, action: str) -> str:
     buttons = log.value(
         "SELECT buttons FROM events WHERE session_id = ? AND instr(buttons, ?) ORDER BY id DESC"
         " LIMIT 1",
-        session_id, packed(action) + "]",
-    )  # fmt: skip
+        session_id,
+        packed(action) + "]",
+    )
     return next((label for label, own in json.loads(buttons or "[]") if own == action), action)
 
 
@@ -170,16 +192,23 @@ def add_result(log: Log, session: Session, result: Assessment, lang: Lang) -> No
     log.run(
         "INSERT INTO results (session_id, at, data_version, interview, case_json, result_json)"
         " VALUES (?, ?, ?, ?, ?, ?)",
-        session.id, stamp(), version, interview, packed(result.case.to_json()),
+        session.id,
+        stamp(),
+        version,
+        interview,
+        packed(result.case.to_json()),
         packed(result.to_json(lang)),
-    )  # fmt: skip
+    )
     span = result.final_range
     log.run(
         "UPDATE sessions SET edition = ?, zone = ?, min_days = ?, max_days = ?, life = ?,"
         " range_text = ? WHERE id = ?",
-        result.edition, next((entry.zone for entry in result.entries if entry.zone), None),
-        *(span or (None, None, None)), span and span.text("ko"), session.id,
-    )  # fmt: skip
+        result.edition,
+        next((entry.zone for entry in result.entries if entry.zone), None),
+        *(span or (None, None, None)),
+        span and span.text("ko"),
+        session.id,
+    )
 
 
 def set_label(log: Log, session_id: int, label: str) -> None:
@@ -192,8 +221,10 @@ def flag(log: Log, session_id: int, comment: str) -> None:
     log.run(
         "UPDATE sessions SET flagged_at = ?, flag_comment = ?, reviewed_at = NULL,"
         " review_note = NULL WHERE id = ?",
-        stamp(), comment, session_id,
-    )  # fmt: skip
+        stamp(),
+        comment,
+        session_id,
+    )
 
 
 def mark_reviewed(log: Log, session_id: int, note: str) -> None:

@@ -54,8 +54,11 @@ def shown(log: Log, job: Job, message_id: int | None, date: int | None) -> None:
     rows = log.run(
         "UPDATE screens SET state = 'shown', message_id = ?, date = ?"
         " WHERE chat_id = ? AND job_id = ? AND state = 'sending' RETURNING message_id <= heard_id",
-        message_id, date, job.chat_id, job.id,
-    ).fetchall()  # fmt: skip
+        message_id,
+        date,
+        job.chat_id,
+        job.id,
+    ).fetchall()
     if any(out_of_order for (out_of_order,) in rows):
         server_notes.put(log, _IDS, "unordered")
 

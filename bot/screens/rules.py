@@ -106,10 +106,12 @@ def _put_table(screen: Screen, table: Table, edition: Edition) -> None:
         for fact, role in table.factors.items():
             if role.rank == rank:
                 screen.say(
-                    "rules.factor", arrow="↓" if role.side == "mitigating" else "↑",
-                    name=law().fact_name(fact, table), side=say(f"ask.{role.side}"),
+                    "rules.factor",
+                    arrow="↓" if role.side == "mitigating" else "↑",
+                    name=law().fact_name(fact, table),
+                    side=say(f"ask.{role.side}"),
                     of=say(f"rules.{role.of}"),
-                )  # fmt: skip
+                )
                 if types := table.typed_facts.get(fact):
                     screen.say("rules.only_types", "italic", types=list(types))
                 official = [official_name(fact, table, lang)] * (lang != "ko")

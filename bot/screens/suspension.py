@@ -5,7 +5,7 @@ from bot.screens.sentences import sentences_of
 from bot.screens.steps import step_lines
 from engine import Assessment
 from engine.basics import Lang, Phrase, worded
-from engine.guideline import Verdict
+from engine.guideline import SuspensionVerdict
 from engine.law import law
 
 # They are about the grounds, and so are shown only once those have been gone through.
@@ -75,7 +75,7 @@ def put_suspension(screen: Screen, result: Assessment, weighed: bool = True) -> 
         screen.gap().say("result.others_not_weighed")
 
 
-def verdict_name(result: Assessment, verdict: Verdict) -> Phrase:
+def verdict_name(result: Assessment, verdict: SuspensionVerdict) -> Phrase:
     if verdict == "prison":
         return say("label.prison_verdict")
     if result.suspension_possible:

@@ -16,12 +16,12 @@ from bot import clock
 from bot.log import Log, upkeep
 from bot.log.database import OWNER_ONLY
 from bot.settings import Settings, SetupError
+from bot.telegram.answering.intake import Intake
 from bot.telegram.api import TOKEN_ADVICE, logger, make_bot, persistently, set_menus
-from bot.telegram.courier import Courier
+from bot.telegram.delivering.courier import Courier
 from bot.telegram.diagnostics import redacted, start_logging
-from bot.telegram.intake import Intake
-from bot.telegram.polling import poll
-from bot.telegram.webhook import Webhook, serve
+from bot.telegram.receiving.polling import poll
+from bot.telegram.receiving.webhook import Webhook, serve
 from bot.understanding.story import read_story
 from bot.workers.pool import Workers
 from engine.law import law
@@ -82,7 +82,7 @@ class Service:
     async def run(self, webhook: Webhook | None, stop: asyncio.Event) -> None:
         work = asyncio.create_task(self._work(webhook))
         ends = [asyncio.create_task(end.wait()) for end in (stop, self._courier.token_rejected)]
-        tasks = [work, *ends, asyncio.create_task(self._keep_house())]
+        tasks = [work, *ends, asyncio.create_task(self._run_upkeep())]
         try:
             await asyncio.wait([work, *ends], return_when=asyncio.FIRST_COMPLETED)
             if work.done():
@@ -115,7 +115,7 @@ class Service:
         await self._workers.close()
         await self._bot.shutdown()
 
-    async def _keep_house(self) -> None:
+    async def _run_upkeep(self) -> None:
         log, days = self._log, self._settings.retention_days
         for minute in count():
             try:

@@ -4,7 +4,7 @@ import re
 
 from bot.understanding.moves import Situation
 from bot.understanding.replies import reply_words
-from bot.understanding.words import evened, plain
+from bot.understanding.words import normalised, plain
 from engine.basics import LONGEST_TYPED_VALUE
 
 _NOT_A_WORD = re.compile(r"[\W_]+")
@@ -14,7 +14,7 @@ def button_named(text: str, situation: Situation) -> str | None:
     """The data of the one button that the text names, with or without a "please"."""
     if len(text) > LONGEST_TYPED_VALUE:
         return None
-    typed = plain(evened(text)).strip(" .!~")
+    typed = plain(normalised(text)).strip(" .!~")
     for wanted in (_letters(typed), _letters(reply_words().please.sub("", typed))):
         named = {data for label, data in situation.buttons if wanted in _ways_to_say(label)}
         if wanted and len(named) == 1:
@@ -24,7 +24,7 @@ def button_named(text: str, situation: Situation) -> str | None:
 
 def _ways_to_say(label: str) -> set[str]:
     """A statement can be typed without the "예," before it, and a name without its brackets."""
-    shown = plain(evened(label))
+    shown = plain(normalised(label))
     parts = (shown, shown.partition(", ")[2], shown.partition("(")[0])
     return {_letters(part) for part in parts}
 

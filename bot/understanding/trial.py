@@ -33,7 +33,14 @@ def reply_to(offence: str, fact: str, text: str, today: date) -> TrialReply:
     if fact not in law().facts:
         raise InputError("fact_unknown", typed=quoted(fact))
     case = Interview(({keys.COUNTS: [1], keys.of_count("offence", 1): offence},))
-    asked = Question("fact", keys.fact(keys.PERSON, fact), (1,), fact, "range", keys.PERSON)
+    asked = Question(
+        kind="fact",
+        key=keys.fact(keys.PERSON, fact),
+        counts=(1,),
+        subject=fact,
+        stage="range",
+        place=keys.PERSON,
+    )
     reply = TrialReply()
     for move in understand(text, Situation(_OneQuestion(case.turns, asked=asked), today)):
         match move:

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 
 from engine.basics import Phrase, Range, phrase
 from engine.checking import rules
-from engine.checking.readings import Reading
+from engine.checking.alternatives import Reading
 from engine.checking.zones import Weighed
 from engine.law import Principles, Table, Zone
 from engine.papers import Calculation, PrintedEntry
@@ -24,7 +24,14 @@ class Cells:
     principles: Principles
 
     def range(self, zone: Zone, adjusted: bool, rise: int = 0) -> Range:
-        return rules.entry_range(self.table, self.number, zone, rise, adjusted, self.principles)
+        return rules.entry_range(
+            self.table,
+            number=self.number,
+            zone=zone,
+            rise=rise,
+            adjusted=adjusted,
+            principles=self.principles,
+        )
 
     def readings(self, weighed: Weighed, allowed: list[Weighed]) -> list[Reading]:
         """Ours first, and then the likelier. `allowed` is all that the factors may give."""

@@ -3,8 +3,8 @@
 from dataclasses import replace
 
 from engine.basics import phrase
+from engine.checking.alternatives import finding, unchecked
 from engine.checking.entry import EntryCheck, Outcome
-from engine.checking.readings import finding, unchecked
 from engine.checking.result import CheckedEntry
 from engine.checking.tables import editions_of, offences_charged, tables_named, type_by_band
 from engine.law import Table
@@ -35,9 +35,10 @@ def _under(
     if not numbers and len(table.types) == 1:
         numbers = [1]
     outcomes = [
-        outcome for number in numbers
+        outcome
+        for number in numbers
         if (outcome := _in_some_edition(table, number, entry, calculation, judgment))
-    ]  # fmt: skip
+    ]
     if not outcomes:
         return None
     outcome = min(outcomes, key=lambda each: (each.differs, len(each.findings)))
@@ -67,8 +68,15 @@ def _in_some_edition(
             values = {"step": name, "printed": printed, "ours": ours.entry.computed}
             about = candidate.edition.about
             other.findings.append(
-                finding("other_reading", "edition", table.citation, quote, edition=about.name,
-                        usual=candidates[0].edition.about.name, **values)
-            )  # fmt: skip
+                finding(
+                    "other_reading",
+                    "edition",
+                    table.citation,
+                    quote,
+                    edition=about.name,
+                    usual=candidates[0].edition.about.name,
+                    **values,
+                )
+            )
             return other._replace(entry=replace(other.entry, computed=ours.entry.computed))
     return ours

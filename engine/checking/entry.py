@@ -4,9 +4,9 @@ from typing import NamedTuple
 
 from engine.basics import Phrase, Range, phrase
 from engine.checking import rules
+from engine.checking.alternatives import Reading, finding, other_reading, same_bounds, simplest
 from engine.checking.cells import Cells
 from engine.checking.factors import match_factors, special_factors_of
-from engine.checking.readings import Reading, finding, other_reading, same_bounds, simplest
 from engine.checking.result import CheckedEntry, Finding
 from engine.checking.tables import Candidate
 from engine.checking.zones import Weighed, weighings
@@ -41,11 +41,17 @@ class EntryCheck:
         weighed = self._check_zone(entry.zone) if entry.zone else self._zone_not_printed()
         computed, _, risen = self._check_range(weighed)
         checked = CheckedEntry(
-            printed, computed, self._table.id, self._table.name, self._edition.id,
-            type=self._number, zone=weighed.zone, risen=risen,
+            printed,
+            computed,
+            self._table.id,
+            self._table.name,
+            self._edition.id,
+            type=self._number,
+            zone=weighed.zone,
+            risen=risen,
             facts=self._factors.facts if self._factors else (),
             facts_complete=self._complete or (not entry.factors and weighed.zone == "basic"),
-        )  # fmt: skip
+        )
         return Outcome(checked, self._findings)
 
     def _check_zone(self, zone: Zone) -> Weighed:
@@ -73,7 +79,12 @@ class EntryCheck:
         if fit.supposes:
             self._findings.append(
                 other_reading(
-                    step, printed, _zone_name(ours), fit.supposes, rules.citation("zone"), quote
+                    step,
+                    printed=printed,
+                    ours=_zone_name(ours),
+                    codes=fit.supposes,
+                    citation=rules.citation("zone"),
+                    quote=quote,
                 )
             )
         return fit._replace(supposes=())
@@ -106,7 +117,14 @@ class EntryCheck:
         if not fit.supposes:
             return fit
         citation = self._table.citation
-        found = other_reading(self._name, printed, ours.range, fit.supposes, citation, quote)
+        found = other_reading(
+            self._name,
+            printed=printed,
+            ours=ours.range,
+            codes=fit.supposes,
+            citation=citation,
+            quote=quote,
+        )
         self._findings.append(found)
         return ours._replace(rise=fit.rise)
 

@@ -6,10 +6,10 @@ from dataclasses import replace
 from engine.basics import InputError, Range
 from engine.case import OTHER
 from engine.checking import rules
+from engine.checking.alternatives import finding, unchecked
 from engine.checking.entries import check_entry
 from engine.checking.entry import Outcome
 from engine.checking.lawfulness import check_bounds, check_statutory
-from engine.checking.readings import finding, unchecked
 from engine.checking.result import Check, CheckedEntry, Defendant, Finding
 from engine.checking.totals import Totals, check_totals
 from engine.law import law
@@ -93,9 +93,11 @@ def _tidied(calculation: Calculation) -> Calculation:
     left_out = [each.figure.quote for each in totals[_MOST_STEPS:]]
     left_out += [each.ranges[-1].quote for each in entries[_MOST_STEPS:] if each.ranges]
     return replace(
-        calculation, entries=entries[:_MOST_STEPS], totals=totals[:_MOST_STEPS],
+        calculation,
+        entries=entries[:_MOST_STEPS],
+        totals=totals[:_MOST_STEPS],
         unplaced=(calculation.unplaced + left_out)[:_MOST_STEPS],
-    )  # fmt: skip
+    )
 
 
 def _doubted(outcome: Outcome, printed: PrintedEntry) -> Outcome:

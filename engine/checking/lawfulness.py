@@ -4,7 +4,7 @@ from collections.abc import Iterator
 from datetime import date
 
 from engine.basics import SHORTEST_TERM, Range, phrase
-from engine.checking.readings import finding
+from engine.checking.alternatives import finding
 from engine.checking.result import Finding, Kind, Recomputed
 from engine.checking.statutory import statutory_readings
 from engine.law import law

@@ -7,7 +7,7 @@ from engine.basics import Lang, Phrase, Position, Range, Text, phrase, position_
 from engine.case import OTHER
 
 Json = dict[str, Any]
-Verdict = Literal["agrees", "differs", "unchecked"]
+CheckVerdict = Literal["agrees", "differs", "unchecked"]
 Kind = Literal["differs", "other_reading", "unchecked"]
 
 
@@ -113,7 +113,7 @@ class Defendant:
         )
 
     @property
-    def verdict(self) -> Verdict:
+    def verdict(self) -> CheckVerdict:
         if any(finding.kind == "differs" for finding in self.findings):
             return "differs"
         if self.may_differ:

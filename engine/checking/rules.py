@@ -25,7 +25,15 @@ def entry_range(
     table: Table, number: int, zone: Zone, rise: int, adjusted: bool, principles: Principles
 ) -> Range:
     margin = principles.adjustment_margin * (-1 if zone == "mitigated" else 1)
-    return zone_range(table, number, zone, rise, margin if adjusted else 0, principles, Trace())
+    return zone_range(
+        table,
+        number=number,
+        zone=zone,
+        rise=rise,
+        net=margin if adjusted else 0,
+        principles=principles,
+        trace=Trace(),
+    )
 
 
 def eased_without_floor(span: Range, rise: int, principles: Principles) -> Range:

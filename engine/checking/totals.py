@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 from engine.basics import Range, phrase
 from engine.checking import rules
-from engine.checking.readings import Reading, finding, other_reading, simplest
+from engine.checking.alternatives import Reading, finding, other_reading, simplest
 from engine.checking.repeats import may_hide_an_offence, repeated, terms_shown
 from engine.checking.result import Finding, Recomputed
 from engine.papers import Calculation, PrintedTotal
@@ -78,7 +78,12 @@ class _Step:
             return fit.range._replace(life=self._printed.life), []
         return ours, [
             other_reading(
-                self._name, self._printed, ours, fit.supposes, self._citation, self._quote
+                self._name,
+                printed=self._printed,
+                ours=ours,
+                codes=fit.supposes,
+                citation=self._citation,
+                quote=self._quote,
             )
         ]
 

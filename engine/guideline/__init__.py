@@ -7,7 +7,7 @@ from engine.guideline.entries import Entry, build_entry, zone_range
 from engine.guideline.offence_type import type_name
 from engine.guideline.scope import Status, status_of
 from engine.guideline.summing import step_reduction
-from engine.guideline.suspension import Suspension, Verdict, recommend, verdict_is_open
+from engine.guideline.suspension import Suspension, SuspensionVerdict, recommend, verdict_is_open
 from engine.guideline.zones import Weighing, fact_names, factors_by_side, weigh, zone_name
 
 __all__ = [
@@ -15,7 +15,7 @@ __all__ = [
     "GuidelinePool",
     "Status",
     "Suspension",
-    "Verdict",
+    "SuspensionVerdict",
     "Weighing",
     "adjust",
     "build_entry",

@@ -79,7 +79,15 @@ def build_entry(group: Group, principles: Principles, proviso: bool = True) -> E
     record_zone(table, weighing, group.chosen_zone, trace)
 
     def range_in(zone: Zone, into: Trace) -> Range:
-        return zone_range(table, number, zone, rise, weighing.net, principles, into)
+        return zone_range(
+            table,
+            number=number,
+            zone=zone,
+            rise=rise,
+            net=weighing.net,
+            principles=principles,
+            trace=into,
+        )
 
     zone, zone_ranges = weighing.zone, None
     if zone == "undecided":
@@ -94,7 +102,16 @@ def build_entry(group: Group, principles: Principles, proviso: bool = True) -> E
     else:
         span, adjusted = range_in(zone, trace), is_adjusted(zone, weighing.net, principles)
     record_general_factors(table, group.facts, trace)
-    return Entry(group, trace, span, number, zone, weighing, adjusted, zone_ranges)
+    return Entry(
+        group=group,
+        trace=trace,
+        range=span,
+        type=number,
+        zone=zone,
+        weighing=weighing,
+        adjusted=adjusted,
+        zone_ranges=zone_ranges,
+    )
 
 
 def zone_range(
@@ -105,7 +122,9 @@ def zone_range(
     trace.step("cell", table.citation, type=number, zone=zone_name(zone), range=cell)
     if cell.max_days is None:
         trace.warn("open_cell")
-    eased = step_reduction(table, number, zone, rise, principles, trace)
+    eased = step_reduction(
+        table, number=number, zone=zone, rise=rise, principles=principles, trace=trace
+    )
     adjusted = adjust(eased, zone, net, principles, trace)
     if adjusted.min_days < eased.min_days and rise:
         trace.warn("halving_order_inferred")

@@ -35,9 +35,14 @@ def step_reduction(
     eased = scaled(cell.min_days, ratio)
     source = table.several_citation
     trace.step(
-        "step_reduction", source, heaviest=heaviest, rise=rise, low=cell.min_days, ratio=ratio,
+        "step_reduction",
+        source,
+        heaviest=heaviest,
+        rise=rise,
+        low=cell.min_days,
+        ratio=ratio,
         eased=eased,
-    )  # fmt: skip
+    )
     floor = table.types[heaviest].cell(zone).min_days
     if eased < floor:
         trace.step("step_reduction_floor", source, heaviest=heaviest, floor=floor)

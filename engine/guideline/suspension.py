@@ -8,15 +8,15 @@ from engine.case import Group
 from engine.law import GROUND_ROLES, GroundRole, Table, law
 from engine.trace import Trace
 
-Verdict = Literal["suspend", "prison", "discretion"]
+SuspensionVerdict = Literal["suspend", "prison", "discretion"]
 
 
 class Suspension(NamedTuple):
-    verdict: Verdict
+    verdict: SuspensionVerdict
     grounds: dict[GroundRole, list[str]]
     # With every open ground falling for the defendant, and against.
-    best: Verdict
-    worst: Verdict
+    best: SuspensionVerdict
+    worst: SuspensionVerdict
 
 
 def recommend(group: Group, trace: Trace) -> Suspension | None:
@@ -29,7 +29,7 @@ def recommend(group: Group, trace: Trace) -> Suspension | None:
     for_judge = {fact for fact, rule in by_amount.items() if rule.unless in group.facts}
     facts = group.facts | (by_amount.keys() - for_judge)
 
-    def verdict_with(more: Collection[str]) -> tuple[Verdict, str]:
+    def verdict_with(more: Collection[str]) -> tuple[SuspensionVerdict, str]:
         return _verdict(group, table, facts.union(more), margin)
 
     grounds, (verdict, rule) = _grounds(table, facts), verdict_with(())
@@ -40,9 +40,12 @@ def recommend(group: Group, trace: Trace) -> Suspension | None:
     for fact in sorted(for_judge):
         if (other := verdict_with([fact])[0]) != verdict:
             trace.warn(
-                "ground_left_to_judge", fact, ground=law().ground_name(fact, table),
-                held=phrase(f"names.{other}"), not_held=phrase(f"names.{verdict}"),
-            )  # fmt: skip
+                "ground_left_to_judge",
+                fact,
+                ground=law().ground_name(fact, table),
+                held=phrase(f"names.{other}"),
+                not_held=phrase(f"names.{verdict}"),
+            )
     open_grounds = (law().logic.closure(group.unknown) | for_judge).intersection(table.grounds)
     if not open_grounds:
         return Suspension(verdict, grounds, verdict, verdict)
@@ -76,7 +79,7 @@ def _grounds(table: Table, facts: Collection[str]) -> dict[GroundRole, list[str]
 
 def _verdict(
     group: Group, table: Table, facts: Collection[str], margin: int
-) -> tuple[Verdict, str]:
+) -> tuple[SuspensionVerdict, str]:
     major_for, major_against, general_for, general_against = map(
         len, _grounds(table, facts).values()
     )

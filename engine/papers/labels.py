@@ -44,7 +44,15 @@ class Label(NamedTuple):
         combines = "다수" in text or text.startswith("경합범")
         corrects = "처단형" in text and not statutory
         later = bool(_A_LATER_STEP.search(text))
-        return cls(mark.start, text, mark.heading, statutory, combines, corrects, later)
+        return cls(
+            start=mark.start,
+            text=text,
+            heading=mark.heading,
+            statutory=statutory,
+            combines=combines,
+            corrects=corrects,
+            later=later,
+        )
 
     @property
     def is_plain(self) -> bool:

@@ -14,9 +14,21 @@ NEAR = 4
 REACH = 400
 
 Kind = Literal[
-    "item", "who", "range_label", "sentence_label", "type_label", "factor_label", "other_label",
-    "offence", "type", "zone", "rise", "no_guideline", "sentence", "figure",
-]  # fmt: skip
+    "item",
+    "who",
+    "range_label",
+    "sentence_label",
+    "type_label",
+    "factor_label",
+    "other_label",
+    "offence",
+    "type",
+    "zone",
+    "rise",
+    "no_guideline",
+    "sentence",
+    "figure",
+]
 
 
 class Mark(NamedTuple):

@@ -32,8 +32,10 @@ _FOREIGN = re.compile(r"달러|불$|엔|위안|유로|파운드|[$€¥£]|usd|e
 _SEVERAL = re.compile(r"~|.-.|내지|부터|에서|또는|\bto\b|\bor\b|[+/]")
 _BOUND = re.compile(r"이상|이하|미만|초과|[<>]|over|under|more|less|least")
 _ROUGH = re.compile(r"약|대략|가량|정도|쯤|여|about|approx|around|roughly")
-_PREFIX = re.compile(r"^(?:(?:일금|금|약|대략|총액|총|합계|krw|about|approx\.?|approximately"
-                     r"|around|roughly|[₩\\]) ?)+(?=[^a-z])")  # fmt: skip
+_PREFIX = re.compile(
+    r"^(?:(?:일금|금|약|대략|총액|총|합계|krw|about|approx\.?|approximately"
+    r"|around|roughly|[₩\\]) ?)+(?=[^a-z])"
+)
 _SUFFIXES = ("원", "정", "가량", "정도", "상당", "쯤", "입니다", "이요", "요", "won", "krw", "₩")
 _WON_NAMED = re.compile(r"원|won|krw|[₩\\]")
 _RESTATED = re.compile(r"([^()]+)\(([^()]+)\)")

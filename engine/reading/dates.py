@@ -8,9 +8,19 @@ from engine.basics import InputError, Period, quoted, tidied
 EARLIEST_YEAR, LATEST_YEAR = 1950, 2199
 
 _MONTH_NAMES = (
-    "january", "february", "march", "april", "may", "june",
-    "july", "august", "september", "october", "november", "december",
-)  # fmt: skip
+    "january",
+    "february",
+    "march",
+    "april",
+    "may",
+    "june",
+    "july",
+    "august",
+    "september",
+    "october",
+    "november",
+    "december",
+)
 _FILLER = re.compile(
     r"경|쯤|무렵|까지|초순|중순|하순|초|말|중|\b(?:about|around|from|on|in|of)\b|\([월화수목금토일]\)"
 )

@@ -27,7 +27,7 @@ from engine.case import (
 from engine.guideline import Status, status_of, weigh
 from engine.law import Edition, Part, Principles
 from engine.result.calculation import Figures, calculate, statute_alone
-from engine.result.readings import OtherReading, other_readings
+from engine.result.other_ways import OtherReading, other_readings
 from engine.result.scenarios import Scenarios
 from engine.result.serialise import (
     figures_json,

@@ -88,7 +88,14 @@ def statute_alone(case: Case, groups: Sequence[Group], trace: Trace) -> Figures:
         _apply_statute(figures, pool, case.discretionary_reduction, trace)
     if ours or pool.complete:
         least = pool.least_days(case.discretionary_reduction)
-        _record_lawfulness(figures, groups, pool, least, pool.least_days(True), trace)
+        _record_lawfulness(
+            figures,
+            groups=groups,
+            pool=pool,
+            least=least,
+            least_if_reduced=pool.least_days(True),
+            trace=trace,
+        )
     return figures
 
 
@@ -153,7 +160,14 @@ def _weigh_suspension(figures: Figures, pool: StatutoryPool, reduced: bool, trac
     least = max(figures.final_range.min_days, pool.least_days(reduced))
     least_if_reduced = max(figures.final_range_if_reduced.min_days, pool.least_days(True))
     groups = [entry.group for entry in figures.entries]
-    _record_lawfulness(figures, groups, pool, least, least_if_reduced, trace)
+    _record_lawfulness(
+        figures,
+        groups=groups,
+        pool=pool,
+        least=least,
+        least_if_reduced=least_if_reduced,
+        trace=trace,
+    )
     if not figures.suspension_possible and any(
         each and each.verdict == "suspend" for each in figures.suspensions
     ):

@@ -98,7 +98,9 @@ class Scenarios:
         )
         return lowering, raising
 
-    def tips(self, fact: str, places: Collection[int], backgrounds: Iterable[Suppositions]) -> bool:
+    def changes_outcome(
+        self, fact: str, places: Collection[int], backgrounds: Iterable[Suppositions]
+    ) -> bool:
         """Whether the fact alone, in those groups, changes the outcome on any background."""
         toggled = frozenset(places)
         return any(

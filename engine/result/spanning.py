@@ -48,9 +48,11 @@ def _entry(entered: Mapping[int, Count], at_ends: Sequence[Entry], trace: Trace)
     if low.range is None:
         return low
     whole = reduce(Range.spanning, (entry.range for entry in at_ends if entry.range))
-    zones = low.zone_ranges and high.zone_ranges and {
-        zone: each.spanning(high.zone_ranges[zone]) for zone, each in low.zone_ranges.items()
-    }  # fmt: skip
+    zones = (
+        low.zone_ranges
+        and high.zone_ranges
+        and {zone: each.spanning(high.zone_ranges[zone]) for zone, each in low.zone_ranges.items()}
+    )
     if open_types(counts[0]):
         ranges = {entry.type: entry.range for entry in at_ends}
         each = [phrase("names.type_range", type=n, range=ranges[n]) for n in open_types(counts[0])]
@@ -61,8 +63,10 @@ def _entry(entered: Mapping[int, Count], at_ends: Sequence[Entry], trace: Trace)
     deciding = sorted(edge for edge in edges if low.group.total < edge <= high.group.total)
     effect = phrase(
         "names.span_decided" if deciding else "names.span_alike",
-        edges=deciding, low=low.range, high=high.range,
-    )  # fmt: skip
+        edges=deciding,
+        low=low.range,
+        high=high.range,
+    )
     trace.warn(
         "amount_span", str(low.group.positions), name=low.group.names, span=span, effect=effect
     )
@@ -124,6 +128,8 @@ def _drop_open_fines(entered: Mapping[int, Count], figures: Figures, trace: Trac
             trace.steps[:] = [step for step in trace.steps if step.part != "fine"]
             if rule.fine.kind == "mandatory":
                 trace.warn(
-                    "fine_needs_gain", name=count.title, citation=rule.citation,
+                    "fine_needs_gain",
+                    name=count.title,
+                    citation=rule.citation,
                     fine=formula(rule.fine),
-                )  # fmt: skip
+                )

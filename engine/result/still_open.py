@@ -5,7 +5,7 @@ from typing import NamedTuple
 
 from engine.basics import Period
 from engine.case import Case, Count, Group
-from engine.guideline import Verdict
+from engine.guideline import SuspensionVerdict
 from engine.law import law
 from engine.result.outcome import Outcome
 
@@ -17,7 +17,7 @@ class Opening(NamedTuple):
     outcome: Outcome
     suspension_possible: bool
     # That of the highest-ranked entry.
-    suspension: Verdict | None
+    suspension: SuspensionVerdict | None
 
 
 def cases_still_open(case: Case, groups: Sequence[Group]) -> Iterator[tuple[str, str, Case]]:

@@ -23,7 +23,7 @@ class Outlook:
         self._scenarios = scenarios
         self._known = [frozenset[str]()] * len(open_facts)
         self._sides = scenarios.extremes(open_facts)
-        self._tipping: dict[object, bool] = {}
+        self._changing: dict[object, bool] = {}
 
     @cached_property
     def best(self) -> Outcome:
@@ -40,16 +40,16 @@ class Outlook:
                 i for i, own in enumerate(side) if fact in own and (groups is None or i in groups)
             ]
             if places:
-                return self._tips(fact, places) or self._only_jointly[at]
+                return self._changes_outcome(fact, places) or self._only_jointly[at]
         return False
 
-    def _tips(self, fact: str, places: Sequence[int]) -> bool:
+    def _changes_outcome(self, fact: str, places: Sequence[int]) -> bool:
         """Facts of one weight in the same groups are interchangeable, so one is tried for all."""
         likeness = tuple((at, self._weight(fact, at)) for at in places)
-        if likeness not in self._tipping:
+        if likeness not in self._changing:
             backgrounds = (self._known, *self._sides)
-            self._tipping[likeness] = self._scenarios.tips(fact, places, backgrounds)
-        return self._tipping[likeness]
+            self._changing[likeness] = self._scenarios.changes_outcome(fact, places, backgrounds)
+        return self._changing[likeness]
 
     def _weight(self, fact: str, at: int) -> object:
         """Its role, unless it has an effect of its own or is bound up with another fact."""
@@ -69,7 +69,7 @@ class Outlook:
         return [
             extreme != now
             and not any(
-                self._tips(fact, [at for at, own in enumerate(side) if fact in own])
+                self._changes_outcome(fact, [at for at, own in enumerate(side) if fact in own])
                 for fact in sorted(frozenset().union(*side))
             )
             for side, extreme in zip(self._sides, (self.best, self.worst), strict=True)

@@ -25,12 +25,12 @@ class Concurrence(NamedTuple):
 
     def merged(self, other: "Concurrence") -> "Concurrence":
         return Concurrence(
-            self.penalties + other.penalties,
-            max(self.highest_min, other.highest_min),
-            max(self.highest_max, other.highest_max),
-            self.sum_of_max + other.sum_of_max,
-            self.added_min + other.added_min,
-            self.added_max + other.added_max,
+            penalties=self.penalties + other.penalties,
+            highest_min=max(self.highest_min, other.highest_min),
+            highest_max=max(self.highest_max, other.highest_max),
+            sum_of_max=self.sum_of_max + other.sum_of_max,
+            added_min=self.added_min + other.added_min,
+            added_max=self.added_max + other.added_max,
         )
 
     def repeated(self, times: int) -> "Concurrence":
@@ -76,14 +76,14 @@ class StatutoryPool(NamedTuple):
 
     def merged(self, other: "StatutoryPool") -> "StatutoryPool":
         return StatutoryPool(
-            self.prison.merged(other.prison),
-            self.fines.merged(other.fines),
-            self.fines_alone.merged(other.fines_alone),
-            max(self.cap, other.cap),
-            self.life or other.life,
-            self.complete and other.complete,
-            self.fewest or other.fewest,
-            self.added_up or other.added_up,
+            prison=self.prison.merged(other.prison),
+            fines=self.fines.merged(other.fines),
+            fines_alone=self.fines_alone.merged(other.fines_alone),
+            cap=max(self.cap, other.cap),
+            life=self.life or other.life,
+            complete=self.complete and other.complete,
+            fewest=self.fewest or other.fewest,
+            added_up=self.added_up or other.added_up,
         )
 
     def repeated(self, times: int) -> "StatutoryPool":
@@ -137,10 +137,13 @@ def record_concurrence(pool: StatutoryPool, reduced: bool, trace: Trace) -> None
     prison, fines, ratio = pool.prison, pool.fines, act.concurrence_increase
     if pool.complete and prison.penalties > 1:
         trace.step(
-            "concurrence", high=prison.highest_max, ratio=ratio,
+            "concurrence",
+            high=prison.highest_max,
+            ratio=ratio,
             sum=_sum_of_maxima(pool, prison, "term"),
-            limit=pool.cap, range=pool.range(False),
-        )  # fmt: skip
+            limit=pool.cap,
+            range=pool.range(False),
+        )
     if fines.penalties > 1 and fines.added_max:
         trace.step("fine_added_up", pool.added_up, fine=pool.fine(False))
     elif fines.penalties > 1:

@@ -51,7 +51,14 @@ def limitation_of(position: int, count: Count) -> Limitation:
     if ended and date.min < ended.first and ended.last < date.max:
         ends = Period(_last_day(ended.first, years), _last_day(ended.last, years))
     of_several = count.single_won < count.won
-    return Limitation(position, count.title, years, citation, ends, of_several)
+    return Limitation(
+        position=position,
+        name=count.title,
+        years=years,
+        citation=citation,
+        ends=ends,
+        of_several=of_several,
+    )
 
 
 def _penalties_since(count: Count) -> list[Range]:

@@ -71,9 +71,13 @@ def own_range(count: Count, trace: Trace) -> Range | None:
     span = closed((tier or version).prison, count.last_day)
     if tier:
         trace.step(
-            "penalty_tier", tier.citation, name=name, amount=count.won, tier=tier.from_won,
+            "penalty_tier",
+            tier.citation,
+            name=name,
+            amount=count.won,
+            tier=tier.from_won,
             range=span,
-        )  # fmt: skip
+        )
     else:
         rule = "penalty" if version.verified else "penalty_unverified"
         trace.step(rule, version.citation, name=name, range=span)

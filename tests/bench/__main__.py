@@ -10,8 +10,9 @@ from tempfile import TemporaryDirectory
 
 import click
 
+from bot.files.scans import can_read_pictures
 from bot.log import Log
-from tests.bench import bots, calculation, case_size, contention, large_log, stories
+from tests.bench import bots, calculation, case_size, contention, large_log, scans, stories
 from tests.bench.report import bounded, figure, ratio
 from tests.support.process import Product
 
@@ -70,6 +71,20 @@ def measure_latency(folder):
     ratio("Median tap to reply, against the bare bot", ours, bare, " ms", at_most=1.5)
 
 
+def measure_typed(folder):
+    ours, bare = bots.median_typed_ms(bots.ours(folder / "ours"), bots.bare(folder / "bare"))
+    figure(
+        "Median typed reply, against the bare bot",
+        f"{ours:.1f} against {bare:.1f} ms: {ours / bare:.2f}×",
+    )
+
+
+def measure_scan(_):
+    if can_read_pictures():
+        ours, alone = scans.page_ms()
+        ratio("A scanned page, against Tesseract alone", ours, alone, " ms", at_most=1.5)
+
+
 def measure_large_log(folder):
     with closing(Log.open(Product(folder / "full").database, create=True)) as log:
         large_log.fill(log)
@@ -105,6 +120,8 @@ SECTIONS = {
     "story": measure_story,
     "case_size": measure_case_size,
     "latency": measure_latency,
+    "typed": measure_typed,
+    "scan": measure_scan,
     "large_log": measure_large_log,
     "throughput": measure_throughput,
     "contention": measure_contention,

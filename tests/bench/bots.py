@@ -18,6 +18,15 @@ from tests.support.fake_telegram import FakeTelegram
 from tests.support.phone import Phone
 from tests.support.process import Product
 
+_TYPED = (
+    "/new",
+    "2022년 5월 시세조종 7억, 2024년 3월 기소",
+    "네",
+    "생활비로 다 썼어요",
+    "네",
+    "아니요",
+)
+_TYPED_ROUNDS = 60
 _ROUNDS, _TAPS_A_ROUND = 20, 50
 
 
@@ -99,6 +108,20 @@ def median_tap_ms(*bots):
         for _ in range(_ROUNDS):
             for phone, taken in zip(phones, times, strict=True):
                 taken += tap_times(phone, _TAPS_A_ROUND)
+    return [1000 * statistics.median(taken) for taken in times]
+
+
+def median_typed_ms(*bots):
+    """After a story: its confirmation, a description, a yes to that, and a plain no."""
+    with ExitStack() as stack:
+        phones = [Phone(stack.enter_context(bot)[0]) for bot in bots]
+        times = [[] for _ in phones]
+        for _ in range(_TYPED_ROUNDS):
+            for phone, taken in zip(phones, times, strict=True):
+                for text in _TYPED:
+                    time.sleep(0.01)
+                    message, began = phone.message(text=text), time.perf_counter()
+                    taken += [phone.send(message).inbox[-1].at - began] * (text in _TYPED[2:])
     return [1000 * statistics.median(taken) for taken in times]
 
 

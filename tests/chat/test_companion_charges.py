@@ -26,9 +26,13 @@ def test_result_what_if_and_review(log, lang, offence, basic, aggravated):
 
 @pytest.mark.parametrize(
     ("lang", "taps", "cell"),
-    [("ko", ["횡령"], "2년∼5년"), ("ko", ["사기", "조직적"], "2년∼5년"), ("en", ["Embezzlement"], "2 years to 5 years"),
-     ("en", ["Fraud", "Organised"], "2 years to 5 years")],
-)  # fmt: skip
+    [
+        ("ko", ["횡령"], "2년∼5년"),
+        ("ko", ["사기", "조직적"], "2년∼5년"),
+        ("en", ["Embezzlement"], "2 years to 5 years"),
+        ("en", ["Fraud", "Organised"], "2 years to 5 years"),
+    ],
+)
 def test_rules_show_their_tables(log, lang, taps, cell):
     assert cell in Chat(log, lang=lang).say("/rules").tap(*taps).text
 

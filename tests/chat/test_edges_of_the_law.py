@@ -126,9 +126,13 @@ def test_a_repeat_offence_does_not_double_where_only_a_fine_is_chosen(chat):
 
 @pytest.mark.parametrize(
     ("offence", "said"),
-    [("false_financial_statements", "몰수"), ("증재", "몰수"), ("시세조종", "선고유예"),
-     ("시세조종", "500만 원")],
-)  # fmt: skip
+    [
+        ("false_financial_statements", "몰수"),
+        ("증재", "몰수"),
+        ("시세조종", "선고유예"),
+        ("시세조종", "500만 원"),
+    ],
+)
 def test_confiscation_and_the_deferring_of_a_fine_are_mentioned(chat, offence, said):
     assert (
         said
@@ -189,6 +193,11 @@ def test_manipulation_with_embezzlement_needs_no_typed_range(chat):
     )
     cited = [line for line in chat.unfolded.splitlines() if line.endswith("]")]
     # 6년 and half of 5년; 30년 and half again; three to five times the gain.
-    for part in ("시세조종 · 제3유형 · 기본영역: 징역 3년∼6년", "업무상횡령 · 제3유형 · 기본영역: 징역 2년∼5년",
-                 "합친 범위: 징역 3년∼8년 6개월", "3년∼45년", "75억 원∼125억 원"):  # fmt: skip
+    for part in (
+        "시세조종 · 제3유형 · 기본영역: 징역 3년∼6년",
+        "업무상횡령 · 제3유형 · 기본영역: 징역 2년∼5년",
+        "합친 범위: 징역 3년∼8년 6개월",
+        "3년∼45년",
+        "75억 원∼125억 원",
+    ):
         assert any(part in line for line in cited), part

@@ -129,9 +129,15 @@ def test_unknown_indictment_leads_with_2023(chat):
 
 @pytest.mark.parametrize(
     ("situation", "status"),
-    [("19세", "not_applicable"), ("회사가", "not_applicable"), ("벌금만", "reference"),
-     ("방조", "reference"), ("한 행위", "reference"), ("다른 형 확정", "reference")],
-)  # fmt: skip
+    [
+        ("19세", "not_applicable"),
+        ("회사가", "not_applicable"),
+        ("벌금만", "reference"),
+        ("방조", "reference"),
+        ("한 행위", "reference"),
+        ("다른 형 확정", "reference"),
+    ],
+)
 def test_each_situation_of_scope(chat, situation, status):
     chat.enter(BAD_METHOD, situations=[situation])
     assert chat.logged["result"]["status"] == status

@@ -83,10 +83,18 @@ def test_exported_case_opens_as_a_new_session(done):
 
 @pytest.mark.parametrize(
     "content",
-    [b"", b"{}", b"[{}]", b"\xff\xfe\xfd", b'{"counts": [{"offence": "murder"}]}', b"[" * 100_000,
-     json.dumps([{"counts": [CASE]}] * 2).encode(), json.dumps({"counts": [CASE] * 101}).encode()],
+    [
+        b"",
+        b"{}",
+        b"[{}]",
+        b"\xff\xfe\xfd",
+        b'{"counts": [{"offence": "murder"}]}',
+        b"[" * 100_000,
+        json.dumps([{"counts": [CASE]}] * 2).encode(),
+        json.dumps({"counts": [CASE] * 101}).encode(),
+    ],
     ids=range(8),
-)  # fmt: skip
+)
 def test_upload_that_is_no_case_changes_nothing(chat, content):
     before = open_file(chat, CASE).state
     assert chat.upload(content).text.startswith("⚠")

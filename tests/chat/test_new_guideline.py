@@ -101,9 +101,19 @@ def bees(product):
 def test_a_conversation_about_it_under_each_edition(bees):
     opening = ("벌통 서리", "3천만 원", "아니요")
     replies = bees.chat(
-        *opening, "2024. 3. 4.", "네", "아니요", "아니요", "/new",
-        *opening, "2025. 5. 1.", "네", "아니요", "아니요", "아니요",
-    )  # fmt: skip
+        *opening,
+        "2024. 3. 4.",
+        "네",
+        "아니요",
+        "아니요",
+        "/new",
+        *opening,
+        "2025. 5. 1.",
+        "네",
+        "아니요",
+        "아니요",
+        "아니요",
+    )
     older, newer = replies[:7], replies[8:]
     assert "벌통의 값은 얼마입니까?" in older[0]
     assert "2020. 1. 1.∼2025. 3. 31." in older[2]
@@ -206,9 +216,21 @@ def swarms(product):
 def test_three_described_types_are_asked_and_a_factor_keeps_to_its_own(swarms):
     rest = ("아니요", "2024. 3. 4.")
     replies = swarms.chat(
-        "벌떼유인", "제3유형", *rest, "네", "아니요", "아니요", "아니요",
-        "/new", "벌떼유인", "제2유형", *rest, "아니요", "아니요", "아니요",
-    )  # fmt: skip
+        "벌떼유인",
+        "제3유형",
+        *rest,
+        "네",
+        "아니요",
+        "아니요",
+        "아니요",
+        "/new",
+        "벌떼유인",
+        "제2유형",
+        *rest,
+        "아니요",
+        "아니요",
+        "아니요",
+    )
     trade, planned = "".join(replies[:8]), "".join(replies[9:])
     assert all(name in replies[0] for name in ("우발적", "계획적", "영업적"))
     assert "권고 형량: 징역 2년∼5년" in trade

@@ -24,9 +24,13 @@ def test_question_shows_progress_definition_citation_and_the_range_so_far(chat):
         assert folded in chat.text
         assert folded not in chat.unfolded
     assert list(chat.buttons) == [
-        "예, 번 돈을 일부러 숨겼어요", "아니요, " + law().facts["concealed_proceeds"].fails.ko,
-        "모르겠어요", "← 이전", "한꺼번에 고르기", RESULT_NOW,
-    ]  # fmt: skip
+        "예, 번 돈을 일부러 숨겼어요",
+        "아니요, " + law().facts["concealed_proceeds"].fails.ko,
+        "모르겠어요",
+        "← 이전",
+        "한꺼번에 고르기",
+        RESULT_NOW,
+    ]
 
 
 def test_result_leads_with_three_plain_lines_and_ends_with_edition_and_disclaimer(chat):
@@ -136,9 +140,20 @@ def test_stale_tap_changes_nothing_and_repeats_the_question(chat):
 
 @pytest.mark.parametrize(
     "incoming",
-    [("unsupported",), ("edited",), ("text", "안녕하세요"), ("text", "/nope"), ("text", "가" * 2001),
-     ("text", "\u200b"), ("text", ","), ("tap", ""), ("tap", "1:x:a"), ("oversize",), ("upload", "", b"\x89PNG")],
-)  # fmt: skip
+    [
+        ("unsupported",),
+        ("edited",),
+        ("text", "안녕하세요"),
+        ("text", "/nope"),
+        ("text", "가" * 2001),
+        ("text", "\u200b"),
+        ("text", ","),
+        ("tap", ""),
+        ("tap", "1:x:a"),
+        ("oversize",),
+        ("upload", "", b"\x89PNG"),
+    ],
+)
 def test_stray_input_gets_help_and_changes_nothing(chat, incoming):
     before = at_the_factors(chat).state
     assert chat.send(*incoming).state == before

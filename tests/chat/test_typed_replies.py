@@ -25,10 +25,14 @@ def amounts(chat):
 
 @pytest.mark.parametrize(
     ("typed", "offences", "confirmed"),
-    [("특경법 배임", ["breach_of_trust"], False), ("시세조정", ["market_manipulation"], False),
-     ("내부자거레", ["insider_trading"], True), ("선행매매 했어요", ["fraudulent_trading"], True),
-     ("부정거래, 배임", ["fraudulent_trading", "breach_of_trust"], True)],
-)  # fmt: skip
+    [
+        ("특경법 배임", ["breach_of_trust"], False),
+        ("시세조정", ["market_manipulation"], False),
+        ("내부자거레", ["insider_trading"], True),
+        ("선행매매 했어요", ["fraudulent_trading"], True),
+        ("부정거래, 배임", ["fraudulent_trading", "breach_of_trust"], True),
+    ],
+)
 def test_an_offence_is_taken_if_it_is_named_and_confirmed_if_guessed(
     chat, typed, offences, confirmed
 ):
@@ -42,9 +46,12 @@ def test_an_offence_is_taken_if_it_is_named_and_confirmed_if_guessed(
 
 @pytest.mark.parametrize(
     ("typed", "offered"),
-    [("자본시장법위반", {"시세조종", "부정거래"}), ("주식 리딩방", {"부정거래", "사기"}),
-     ("뇌물죄", {"뇌물수수", "뇌물공여"})],
-)  # fmt: skip
+    [
+        ("자본시장법위반", {"시세조종", "부정거래"}),
+        ("주식 리딩방", {"부정거래", "사기"}),
+        ("뇌물죄", {"뇌물수수", "뇌물공여"}),
+    ],
+)
 def test_a_word_for_several_offences_is_asked_back(chat, typed, offered):
     chat.say(typed)
     if "맞아요" in chat.buttons:
@@ -55,10 +62,16 @@ def test_a_word_for_several_offences_is_asked_back(chat, typed, offered):
 
 @pytest.mark.parametrize(
     ("typed", "amount"),
-    [("이익은 9억쯤", 9 * EOK), ("대략 4천만 원", 4_000 * MAN), ("2~3억", AmountSpan(2 * EOK, 3 * EOK)),
-     ("5억 조금 안 돼요", AmountSpan(EOK, 5 * EOK - 1)), ("산정 불가", "incalculable"),
-     ("하나도 없어요", 0), ("손해만 봤습니다", 0)],
-)  # fmt: skip
+    [
+        ("이익은 9억쯤", 9 * EOK),
+        ("대략 4천만 원", 4_000 * MAN),
+        ("2~3억", AmountSpan(2 * EOK, 3 * EOK)),
+        ("5억 조금 안 돼요", AmountSpan(EOK, 5 * EOK - 1)),
+        ("산정 불가", "incalculable"),
+        ("하나도 없어요", 0),
+        ("손해만 봤습니다", 0),
+    ],
+)
 def test_amounts(chat, typed, amount):
     assert amounts(chat.say("시세조종", typed)) == [amount]
 
@@ -100,11 +113,15 @@ def test_a_share_is_asked_back_with_the_rule_on_accomplices(chat):
 
 @pytest.mark.parametrize(
     ("typed", "period"),
-    [("작년 6월", [f"{LAST_YEAR}-06-01", f"{LAST_YEAR}-06-30"]), ("23.5.8", ["2023-05-08"] * 2),
-     ("22년 7월", ["2022-07-01", "2022-07-31"]), ("2021. 2. 3.자", ["2021-02-03"] * 2),
-     ("2023년 말", ["2023-10-01", "2023-12-31"]),
-     ("2019년 1월부터 2020년 4월까지", ["2020-04-01", "2020-04-30"])],
-)  # fmt: skip
+    [
+        ("작년 6월", [f"{LAST_YEAR}-06-01", f"{LAST_YEAR}-06-30"]),
+        ("23.5.8", ["2023-05-08"] * 2),
+        ("22년 7월", ["2022-07-01", "2022-07-31"]),
+        ("2021. 2. 3.자", ["2021-02-03"] * 2),
+        ("2023년 말", ["2023-10-01", "2023-12-31"]),
+        ("2019년 1월부터 2020년 4월까지", ["2020-04-01", "2020-04-30"]),
+    ],
+)
 def test_dates(chat, typed, period):
     chat.say("시세조종", "2억", "아니요", "아직 조사받는 중이에요", typed)
     assert (answers(chat)["indicted"], answers(chat)["date.1"]) == ("not_yet", period)

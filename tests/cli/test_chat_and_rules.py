@@ -78,9 +78,14 @@ def test_unknown_table_is_answered_with_the_known_ones(product):
 
 @pytest.mark.parametrize(
     ("name", "value"),
-    [("SENTENCING_ALLOWED_USERS", "@someone"), ("SENTENCING_ALLOWED_USERS", ","),
-     ("SENTENCING_RETENTION_DAYS", "0"), ("SENTENCING_LANG", "fr"), ("TELEGRAM_API_URL", "x")],
-)  # fmt: skip
+    [
+        ("SENTENCING_ALLOWED_USERS", "@someone"),
+        ("SENTENCING_ALLOWED_USERS", ","),
+        ("SENTENCING_RETENTION_DAYS", "0"),
+        ("SENTENCING_LANG", "fr"),
+        ("TELEGRAM_API_URL", "x"),
+    ],
+)
 def test_bad_setting_is_named(product, name, value):
     assert name in product.run("chat", status=1, **{name: value}).err
 

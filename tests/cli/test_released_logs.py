@@ -80,9 +80,13 @@ def test_format_1_no_longer_has_answers_to_facts_that_were_never_shown(format_1,
     assert own["factors"] == ["egregious_method"]
     # Five answered one by one, and the one that was showing at "no to all the rest".
     assert set(own["denied"]) == {
-        "passive_under_pressure", "minor_role", "small_market_effect", "large_market_effect",
-        "concealed_proceeds", "instigated_subordinate",
-    }  # fmt: skip
+        "passive_under_pressure",
+        "minor_role",
+        "small_market_effect",
+        "large_market_effect",
+        "concealed_proceeds",
+        "instigated_subordinate",
+    }
     chat.tap("← 결과", "답변 고치기", "뒤쪽")
     (record,) = [label for label in chat.buttons if "형사처벌" in label]
     assert record.startswith("묻지 않음")

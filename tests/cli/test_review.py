@@ -74,9 +74,13 @@ def test_a_session_is_found_by_facet_and_read(page, port, served):
 
 def test_every_facet_finds_its_sessions(page, port):
     for facet, value, rows in (
-        ("offence", "bribe_giving", 2), ("zone", "basic", 1), ("status", "abandoned", 1),
-        ("flagged", "1", 1), ("flagged", "0", 2), ("reviewed", "0", 3),
-    ):  # fmt: skip
+        ("offence", "bribe_giving", 2),
+        ("zone", "basic", 1),
+        ("status", "abandoned", 1),
+        ("flagged", "1", 1),
+        ("flagged", "0", 2),
+        ("reviewed", "0", 3),
+    ):
         page.goto(f"http://127.0.0.1:{port}/")
         page.click(f".facet-info[data-column={facet}] a[href*='{facet}={value}']")
         page.wait_for_url(f"**{facet}={value}*")

@@ -18,9 +18,12 @@ def case(*counts, indicted_on="2024-03-04", **more):
 
 
 MANIPULATION = count(
-    "market_manipulation", 25 * EOK, "egregious_method",
-    unknown=["minor_role"], denied=["concealed_proceeds"],
-)  # fmt: skip
+    "market_manipulation",
+    25 * EOK,
+    "egregious_method",
+    unknown=["minor_role"],
+    denied=["concealed_proceeds"],
+)
 EMBEZZLEMENT = count("embezzlement", 13 * EOK, occupational=True)
 FRAUD = count("fraud", 2 * EOK, "forgiven_or_recovered")
 BRIBERY = other("배임증재", "4개월~10개월", "2년 이하")
@@ -36,15 +39,24 @@ UNDECIDED = case(
 )
 SPAN = case(count("embezzlement", {"from": 3 * EOK, "until": 8 * EOK}))
 PROVISIONAL = case(
-    count("시세조종", 60 * EOK), count("fraud", EOK), count("forgery_in_fraud"),
+    count("시세조종", 60 * EOK),
+    count("fraud", EOK),
+    count("forgery_in_fraud"),
     indicted_on="2026-09-01",
-)  # fmt: skip
+)
 ATTEMPT = case(count("fraud", 2 * EOK, attempt=True))
 MINOR = case(MANIPULATION, defendant="minor")
 ALL = {
-    "one": ONE, "two": TWO, "four": FOUR, "five": FIVE, "undecided": UNDECIDED, "span": SPAN,
-    "provisional": PROVISIONAL, "attempt": ATTEMPT, "minor": MINOR,
-}  # fmt: skip
+    "one": ONE,
+    "two": TWO,
+    "four": FOUR,
+    "five": FIVE,
+    "undecided": UNDECIDED,
+    "span": SPAN,
+    "provisional": PROVISIONAL,
+    "attempt": ATTEMPT,
+    "minor": MINOR,
+}
 
 
 def many(n):

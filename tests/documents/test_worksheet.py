@@ -86,8 +86,13 @@ def test_counts_say_where_each_went():
 
 @pytest.mark.parametrize(
     ("words", "state"),
-    [("범행수법이 매우", "예"), ("의도적으로 은닉", "아니요"), ("정도가 경미", "모름"), ("피지휘자", "묻지 않음")],
-)  # fmt: skip
+    [
+        ("범행수법이 매우", "예"),
+        ("의도적으로 은닉", "아니요"),
+        ("정도가 경미", "모름"),
+        ("피지휘자", "묻지 않음"),
+    ],
+)
 def test_a_factor_has_one_of_four_states(words, state):
     assert factor_state(cases.ONE, words) == state
 

@@ -148,7 +148,8 @@ EMBEZZLEMENT = _lists(f"""
 """)
 EMBEZZLEMENT_2009 = _revised(
     EMBEZZLEMENT,
-    dict.fromkeys([_SETTLED, _REPAID, _HARASSING]) | {
+    dict.fromkeys([_SETTLED, _REPAID, _HARASSING])
+    | {
         _FIVE_YEARS: "동종 전과(5년 이내의, 집행유예 이상 또는 3회 이상 벌금)",
         _RECORD: "동종 전과가 있거나 2회 이상 집행유예 이상 전과",
         _NO_PRISON: "집행유예 이상의 전과가 없음",
@@ -161,7 +162,7 @@ EMBEZZLEMENT_2009 = _revised(
         ("피고인이 고령", "general positive"),
         ("상당 금액 공탁, 일부 피해 회복, 진지한 피해 회복 노력", "general positive"),
     ],
-)  # fmt: skip
+)
 
 _MANY = "불특정 또는 다수의 피해자를 대상으로 하거나 상당한 기간에 걸쳐 반복적으로 범행한 경우"
 _WEAK, _INTENT = "기망행위의 정도가 약한 경우", "미필적 고의로 기망행위를 저지른 경우"
@@ -180,30 +181,50 @@ _FRAUD = _lists(f"""
     {_AGAINST}; 비난할 만한 범행동기; {_MANY}
     {_FOR}
 """)
-_GENERAL = _revised(_FRAUD, added=[
-    (f"{_INTENT} 또는 {_WEAK}", "special mitigating act"),
-    ("범행수법이 매우 불량하거나 재판절차에서 법원을 기망하여 소송사기 범죄를 저지른 경우", "special aggravating act"),
-    ("자수 또는 내부고발", "special mitigating actor"),
-    (f"{_METHOD}(일반사기 유형)", "major negative"),
-])  # fmt: skip
-_ORGANISED = _revised(_FRAUD, added=[
-    (_WEAK, "special mitigating act"),
-    ("단순 가담", "special mitigating act"),
-    (_LEADING, "special aggravating act"),
-    ("자수, 내부고발 또는 사기범행의 전모에 관한 완전하고 자발적인 개시", "special mitigating actor"),
-    ("일반적 수사협조", "general mitigating actor"),
-    ("단순 가담(조직적 사기 유형)", "major positive"),
-    ("일반적 수사 협조(조직적 사기 유형)", "general positive"),
-])  # fmt: skip
+_GENERAL = _revised(
+    _FRAUD,
+    added=[
+        (f"{_INTENT} 또는 {_WEAK}", "special mitigating act"),
+        (
+            "범행수법이 매우 불량하거나 재판절차에서 법원을 기망하여 소송사기 범죄를 저지른 경우",
+            "special aggravating act",
+        ),
+        ("자수 또는 내부고발", "special mitigating actor"),
+        (f"{_METHOD}(일반사기 유형)", "major negative"),
+    ],
+)
+_ORGANISED = _revised(
+    _FRAUD,
+    added=[
+        (_WEAK, "special mitigating act"),
+        ("단순 가담", "special mitigating act"),
+        (_LEADING, "special aggravating act"),
+        (
+            "자수, 내부고발 또는 사기범행의 전모에 관한 완전하고 자발적인 개시",
+            "special mitigating actor",
+        ),
+        ("일반적 수사협조", "general mitigating actor"),
+        ("단순 가담(조직적 사기 유형)", "major positive"),
+        ("일반적 수사 협조(조직적 사기 유형)", "general positive"),
+    ],
+)
 
 
 def _fraud_editions(table, lists, grounds_from_2025):
     older = _revised(lists, added=[(f"{_INTENT} 또는 {_WEAK}", "major positive")])
     first = _revised(
         older,
-        {_SETTLED: "처벌불원 또는 상당 부분 피해회복된 경우", _NO_PRISON: "집행유예 이상의 전과가 없음", _REPAID: None, _HARASSING: None},
-        [(_REPAID, "general mitigating actor"), ("일부 피해 회복, 진지한 피해 회복 노력", "general positive")],
-    )  # fmt: skip
+        {
+            _SETTLED: "처벌불원 또는 상당 부분 피해회복된 경우",
+            _NO_PRISON: "집행유예 이상의 전과가 없음",
+            _REPAID: None,
+            _HARASSING: None,
+        },
+        [
+            (_REPAID, "general mitigating actor"),
+            ("일부 피해 회복, 진지한 피해 회복 노력", "general positive"),
+        ],
+    )
     return {
         (table, "2011"): first,
         **{(table, year): _revised(older, _DEPOSITS) for year in ("2022", "2023")},
@@ -226,6 +247,12 @@ PRINTED = {
     ("embezzlement", "2022"): _revised(EMBEZZLEMENT, _DEPOSITS),
     ("embezzlement", "2023"): _revised(EMBEZZLEMENT, _DEPOSITS),
     ("embezzlement", "2026"): EMBEZZLEMENT,
-    **_fraud_editions("fraud_general", _GENERAL, [(f"{_INTENT}(일반사기 유형) 또는 {_WEAK}", "major positive")]),
-    **_fraud_editions("fraud_organised", _ORGANISED, [(_WEAK, "major positive"), (f"{_LEADING}(조직적 사기 유형)", "major negative")]),
-}  # fmt: skip
+    **_fraud_editions(
+        "fraud_general", _GENERAL, [(f"{_INTENT}(일반사기 유형) 또는 {_WEAK}", "major positive")]
+    ),
+    **_fraud_editions(
+        "fraud_organised",
+        _ORGANISED,
+        [(_WEAK, "major positive"), (f"{_LEADING}(조직적 사기 유형)", "major negative")],
+    ),
+}

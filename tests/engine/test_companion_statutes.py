@@ -32,8 +32,14 @@ INSURANCE = "보험사기방지특별법위반"
         ("배임", 50 * EOK, None, years(5, 30, life=True)),
         ("횡령", 5 * EOK, "2010-10-15", years(3, 15)),
         ("횡령", 5 * EOK, "2010-10-16", years(3, 30)),
-        *((name, EOK, "2025-12-22", months(1, 120)) for name in ("사기", "컴퓨터등사용사기", "준사기")),
-        *((name, EOK, "2025-12-23", months(1, 240)) for name in ("사기", "컴퓨터등사용사기", "준사기")),
+        *(
+            (name, EOK, "2025-12-22", months(1, 120))
+            for name in ("사기", "컴퓨터등사용사기", "준사기")
+        ),
+        *(
+            (name, EOK, "2025-12-23", months(1, 240))
+            for name in ("사기", "컴퓨터등사용사기", "준사기")
+        ),
         ("조직적 사기", EOK, None, months(1, 240)),
         ("사기", 5 * EOK, None, years(3, 30)),
         ("조직적 사기", 50 * EOK, None, years(5, 30, life=True)),
@@ -50,7 +56,7 @@ INSURANCE = "보험사기방지특별법위반"
         (TELECOM, EOK, "2023-11-16", months(1, 120)),
         (TELECOM, 50 * EOK, "2023-11-17", years(1, 30)),
     ],
-)  # fmt: skip
+)
 def test_each_penalty_by_charge_amount_and_date(charge, amount, day, prison):
     result = result_of(count(charge, amount, committed_on=day), indicted_on="not_yet")
     assert (result.statutory_range, result.fine) == (prison, None)
@@ -102,7 +108,11 @@ def test_the_tier_follows_each_count_so_small_frauds_stop_at_15_years():
     ("name", "offence", "fields"),
     [
         ("특정경제범죄가중처벌등에관한법률위반(횡령)", "embezzlement", {}),
-        ("특정경제범죄 가중처벌 등에 관한 법률 위반(업무상배임)", "breach_of_trust", {"occupational"}),
+        (
+            "특정경제범죄 가중처벌 등에 관한 법률 위반(업무상배임)",
+            "breach_of_trust",
+            {"occupational"},
+        ),
         ("특정경제범죄법위반(사기)", "fraud", {}),
         ("특경법위반(배임)", "breach_of_trust", {}),
         ("특정경제범죄가중처벌등에관한법률위반(사기)방조", "fraud", {"aiding"}),
@@ -115,7 +125,7 @@ def test_the_tier_follows_each_count_so_small_frauds_stop_at_15_years():
         ("사기죄", "fraud", {}),
         ("사기적 부정거래", "fraudulent_trading", {}),
     ],
-)  # fmt: skip
+)
 def test_a_charge_name_sets_what_it_implies(name, offence, fields):
     (read,) = Case.from_json({"counts": [count(name, 6 * EOK)]}).counts
     flags = {f for f in ("occupational", "habitual", "attempt", "aiding") if getattr(read, f)}

@@ -40,12 +40,16 @@ ORGANISED_2025 = [
     ((72, 120), (96, 180), (132, None, True)),
 ]
 CELLS = [
-    *((offence, "embezzlement", year, EMBEZZLEMENT) for offence in ("embezzlement", "breach_of_trust") for year in ("2009", "2022", "2023", "2026")),
+    *(
+        (offence, "embezzlement", year, EMBEZZLEMENT)
+        for offence in ("embezzlement", "breach_of_trust")
+        for year in ("2009", "2022", "2023", "2026")
+    ),
     *(("fraud", "fraud", year, GENERAL) for year in ("2011", "2022", "2023")),
     *(("fraud", "fraud", year, GENERAL_2025) for year in ("2025", "2026")),
     *(("organised_fraud", "fraud", year, ORGANISED) for year in ("2011", "2022", "2023")),
     *(("organised_fraud", "fraud", year, ORGANISED_2025) for year in ("2025", "2026")),
-]  # fmt: skip
+]
 METHOD, INCITING = "범행수법이 매우 불량한 경우", "피지휘자에 대한 교사"
 HIDING, CLEAN = "범죄수익을 의도적으로 은닉한 경우", "형사처벌 전력 없음"
 

@@ -24,28 +24,80 @@ def frauds(*amounts, **fields):
 
 # Each with its authority, its 처단형 and its guideline range.
 WORKED = {
-    "one count a victim, 2014도16980": (frauds(3 * EOK, 2 * EOK, 2 * EOK), months(1, 180), years(2, 6)),
+    "one count a victim, 2014도16980": (
+        frauds(3 * EOK, 2 * EOK, 2 * EOK),
+        months(1, 180),
+        years(2, 6),
+    ),
     "the same as a total": (frauds(7 * EOK, largest_part=3 * EOK), months(1, 180), years(2, 6)),
     "one victim reaches the tier": (frauds(6 * EOK, EOK), years(3, 40), years(3, 6)),
     "that as a total": (frauds(7 * EOK, largest_part=6 * EOK), years(3, 40), years(3, 6)),
-    "forty victims": ([count("사기", 8 * EOK, MANY, largest_part=2000 * MAN)], months(1, 180), years(2, 7)),
+    "forty victims": (
+        [count("사기", 8 * EOK, MANY, largest_part=2000 * MAN)],
+        months(1, 180),
+        years(2, 7),
+    ),
     "spouses are one victim, 2023도13514": (frauds(57_500 * MAN), years(3, 30), years(3, 6)),
-    "two companies, 2010도13801": ([count("업무상횡령", 4 * EOK), count("업무상횡령", 3 * EOK)], months(1, 180), months(16, 60)),
-    "those as a total": ([count("업무상횡령", 7 * EOK, largest_part=4 * EOK)], months(1, 180), months(16, 60)),
-    "several givers": ([count("수재", 6000 * MAN, largest_part=2000 * MAN)], months(1, 90), months(30, 84)),
-    "one habit, 2000도1899": (frauds(3 * EOK, 2 * EOK, 2 * EOK, habitual=True), years(3, 30), years(4, 7)),
+    "two companies, 2010도13801": (
+        [count("업무상횡령", 4 * EOK), count("업무상횡령", 3 * EOK)],
+        months(1, 180),
+        months(16, 60),
+    ),
+    "those as a total": (
+        [count("업무상횡령", 7 * EOK, largest_part=4 * EOK)],
+        months(1, 180),
+        months(16, 60),
+    ),
+    "several givers": (
+        [count("수재", 6000 * MAN, largest_part=2000 * MAN)],
+        months(1, 90),
+        months(30, 84),
+    ),
+    "one habit, 2000도1899": (
+        frauds(3 * EOK, 2 * EOK, 2 * EOK, habitual=True),
+        years(3, 30),
+        years(4, 7),
+    ),
     "one habit, two counts": ([count("상습사기", 3 * EOK)] * 2, years(3, 30), years(4, 7)),
-    "one habit, whatever the largest part": ([count("상습사기", 7 * EOK, largest_part=EOK)], years(3, 30), years(4, 7)),
-    "one habit under the tier": (frauds(2 * EOK, 2 * EOK, habitual=True), months(1, 180), months(30, 72)),
-    "aiding joins no sum, 2016노2422": ([count("사기", 3000 * MAN), count("사기방조", 2 * EOK)], months(1, 180), months(6, None)),
-    "one lie to two victims, 제40조": (frauds(3 * EOK, 3 * EOK, act="a"), months(1, 120), years(1, 4)),
-    "사기 with the telecom offence, 2025도7814": ([count("사기", 3000 * MAN, act=1), count(TELECOM, 3000 * MAN, act=1)], years(1, 30), months(6, 18)),
-    "a tier's minimum holds beside it": ([count("사기", 6 * EOK, act=1), count(TELECOM, 6 * EOK, act=1)], years(3, 30), years(3, 6)),
+    "one habit, whatever the largest part": (
+        [count("상습사기", 7 * EOK, largest_part=EOK)],
+        years(3, 30),
+        years(4, 7),
+    ),
+    "one habit under the tier": (
+        frauds(2 * EOK, 2 * EOK, habitual=True),
+        months(1, 180),
+        months(30, 72),
+    ),
+    "aiding joins no sum, 2016노2422": (
+        [count("사기", 3000 * MAN), count("사기방조", 2 * EOK)],
+        months(1, 180),
+        months(6, None),
+    ),
+    "one lie to two victims, 제40조": (
+        frauds(3 * EOK, 3 * EOK, act="a"),
+        months(1, 120),
+        years(1, 4),
+    ),
+    "사기 with the telecom offence, 2025도7814": (
+        [count("사기", 3000 * MAN, act=1), count(TELECOM, 3000 * MAN, act=1)],
+        years(1, 30),
+        months(6, 18),
+    ),
+    "a tier's minimum holds beside it": (
+        [count("사기", 6 * EOK, act=1), count(TELECOM, 6 * EOK, act=1)],
+        years(3, 30),
+        years(3, 6),
+    ),
     "교사, 제31조": ([count("사기교사", 2 * EOK)], months(1, 120), years(1, 4)),
-    "교사 of a subordinate": ([count("사기교사", 2 * EOK, "피지휘자에 대한 교사")], months(1, 120), months(30, 72)),
+    "교사 of a subordinate": (
+        [count("사기교사", 2 * EOK, "피지휘자에 대한 교사")],
+        months(1, 120),
+        months(30, 72),
+    ),
     "one scheme, 2011도8109": ([count("시세조종", 6 * EOK)], years(3, 30), years(3, 6)),
     "two schemes": ([count("시세조종", 3 * EOK)] * 2, years(1, 45), years(2, 6)),
-}  # fmt: skip
+}
 
 
 @pytest.mark.parametrize("name", WORKED)
@@ -99,10 +151,13 @@ def test_several_givers_fines_go_by_each_bribe():
         ([count("사기미수", largest_part=EOK)], "part_without_amount"),
         ([count("시세조종", 8 * EOK, largest_part=EOK)], "part_foreign"),
         ([count("사기교사", EOK, aiding=True)], "aiding_and_instigating"),
-        ([count("사기", EOK, act="a"), count("사기", EOK, act="a", **EARLIER)], "act_across_judgment"),
+        (
+            [count("사기", EOK, act="a"), count("사기", EOK, act="a", **EARLIER)],
+            "act_across_judgment",
+        ),
         ([count("사기", EOK, reductions=["minor"])], "reduction_foreign"),
     ],
-)  # fmt: skip
+)
 def test_what_cannot_be_is_refused(counts, code):
     with pytest.raises(InputError) as refusal:
         in_2024(*counts)

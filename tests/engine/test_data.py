@@ -141,7 +141,14 @@ def test_both_languages_of_a_phrase_show_the_same_values():
         say.templates | phrase.templates | {name: rule.text for name, rule in law().rules.items()}
     )
     differing = [
-        name for name, text in templates.items()
-        if len({frozenset(piece[1] for piece in Formatter().parse(each)) - {None} for each in (text.ko, text.en)}) > 1
-    ]  # fmt: skip
+        name
+        for name, text in templates.items()
+        if len(
+            {
+                frozenset(piece[1] for piece in Formatter().parse(each)) - {None}
+                for each in (text.ko, text.en)
+            }
+        )
+        > 1
+    ]
     assert differing == []

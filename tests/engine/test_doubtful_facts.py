@@ -22,13 +22,25 @@ METHOD, LEADING = "범행수법이 매우 불량한 경우", "공범으로서 �
 @pytest.mark.parametrize(
     ("counts", "kept", "without"),
     [
-        ([count("증재", EOK), count("증재", 100 * MAN, PROMISED)], years(2, 3), "2년 6개월∼3년 6개월"),
-        ([count("증재", EOK, PROMISED), count("증재", 100 * MAN)], years(2, 3), "2년 6개월∼3년 6개월"),
-        ([count("내부자거래", 40 * EOK), count("시세조종", 100 * MAN, "small_market_effect")], years(1.5, 4), "3년∼6년"),
+        (
+            [count("증재", EOK), count("증재", 100 * MAN, PROMISED)],
+            years(2, 3),
+            "2년 6개월∼3년 6개월",
+        ),
+        (
+            [count("증재", EOK, PROMISED), count("증재", 100 * MAN)],
+            years(2, 3),
+            "2년 6개월∼3년 6개월",
+        ),
+        (
+            [count("내부자거래", 40 * EOK), count("시세조종", 100 * MAN, "small_market_effect")],
+            years(1.5, 4),
+            "3년∼6년",
+        ),
         ([count("사기", 2 * EOK), count("사기", EOK, METHOD)], years(2.5, 6), "1년∼4년"),
         ([count("횡령", 2 * EOK), count("횡령", 100 * MAN, "처벌불원")], months(6, 24), "1년∼3년"),
     ],
-)  # fmt: skip
+)
 def test_a_fact_on_part_of_a_sum_is_kept_and_the_range_without_it_given(counts, kept, without):
     result = result_of(*counts)
     assert result.guideline_range == kept

@@ -97,16 +97,31 @@ MARKET = MANDATORY | {"fine_alone_possible", "disqualification", "workhouse"} | 
     [
         (count("내부자거래", EOK), MARKET),
         (count("내부자거래", 0), MARKET | {"fine_suspension"}),
-        (count("내부자거래", EOK, committed_on="2014"), {"optional_fine", "disqualification", "trading_ban"}),
-        (count("분식회계", EOK), MANDATORY | {"fine_alone_possible", "large_company_increase", "workhouse"}),
+        (
+            count("내부자거래", EOK, committed_on="2014"),
+            {"optional_fine", "disqualification", "trading_ban"},
+        ),
+        (
+            count("분식회계", EOK),
+            MANDATORY | {"fine_alone_possible", "large_company_increase", "workhouse"},
+        ),
         (count("수재", 500 * MAN), MANDATORY | {"disqualification_instead", "fine_suspension"}),
         (count("수재", 500 * MAN + 1), MANDATORY | {"disqualification_instead"}),
         (count("수재", 2000 * MAN), MANDATORY | {"disqualification_instead", "workhouse"}),
         (count("수재", 3000 * MAN), MANDATORY | {"employment_ban", "workhouse"}),
         (count("증재", EOK), {"alternative_fine", "confiscation", "fine_suspension"}),
-        (count("횡령", 5 * EOK), {"optional_fine", "employment_ban", "disqualification", "between_relatives", "confiscation_for_victim"}),
+        (
+            count("횡령", 5 * EOK),
+            {
+                "optional_fine",
+                "employment_ban",
+                "disqualification",
+                "between_relatives",
+                "confiscation_for_victim",
+            },
+        ),
     ],
-)  # fmt: skip
+)
 def test_the_notes_of_each_statute(entered, notes):
     assert note_codes(result_of(entered)) == notes
 

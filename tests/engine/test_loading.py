@@ -38,15 +38,30 @@ def edit(path, old, new):
         (GIVING, "bribe_giving.provision", "bribe_givin.provision", "no such offence bribe_givin"),
         (FRAUD, '"quasi_fraud"', '"quasi"', "no such charge quasi"),
         (FRAUD, 'gives = "egregious_method"', 'gives = "method"', "no such fact method"),
-        ("guidelines/securities_finance/2026/edition.toml", 'beside = "2023"', 'beside = "2024"', "no such earlier edition"),
+        (
+            "guidelines/securities_finance/2026/edition.toml",
+            'beside = "2023"',
+            'beside = "2024"',
+            "no such earlier edition",
+        ),
         ("guidelines/fraud/facts.toml", '["leading_role"]', '["leader"]', "no such fact leader"),
-        (FORGERY, "path =", 'split_by_some_courts = { ko = "가", en = "a" }\npath =', "would have no effect"),
-        ("guidelines/tax/facts.toml", "[tax_mostly_paid]", '[remorse]\nname = { ko = "가", en = "a" }\nquestion = { ko = "가", en = "a" }\n[tax_mostly_paid]', "remorse is already defined in"),
+        (
+            FORGERY,
+            "path =",
+            'split_by_some_courts = { ko = "가", en = "a" }\npath =',
+            "would have no effect",
+        ),
+        (
+            "guidelines/tax/facts.toml",
+            "[tax_mostly_paid]",
+            '[remorse]\nname = { ko = "가", en = "a" }\nquestion = { ko = "가", en = "a" }\n[tax_mostly_paid]',
+            "remorse is already defined in",
+        ),
         ("rules.toml", "[step_reduction]", "[step_reductoin]", "no such rule step_reductoin"),
         ("statutes/criminal_act.toml", '"breach_of_trust"', '"breach"', "no such offence breach"),
         ("statutes/criminal_act.toml", "since = 2025-12-23\n", "", "order of date"),
     ],
-)  # fmt: skip
+)
 def test_a_fault_in_the_data_names_its_file(data, file, old, new, cause):
     edit(data / file, old, new)
     with pytest.raises(LawDataError, match=f"(?s){re.escape((data / file).name)}.*{cause}"):

@@ -105,27 +105,50 @@ RETURNED, REPEAT = "수사개시 전 금품 기타 이익 반환", "동종 누�
 # The amount and its row; mitigating and aggravating act factors; the same of the actor.
 SPECIAL = {
     "market_manipulation": (
-        5 * EOK, FAIRNESS[2][1:], [PRESSURE, "범행가담 정도가 경미한 경우", SMALL],
-        [LARGE, "범죄수익을 의도적으로 은닉한 경우", METHOD, INCITING], [DEAF, SURRENDER], [REPEAT],
+        5 * EOK,
+        FAIRNESS[2][1:],
+        [PRESSURE, "범행가담 정도가 경미한 경우", SMALL],
+        [LARGE, "범죄수익을 의도적으로 은닉한 경우", METHOD, INCITING],
+        [DEAF, SURRENDER],
+        [REPEAT],
     ),
     "false_disclosure": (
-        None, FILING, [PRESSURE, "범행동기에 특히 참작할 사유가 있는 경우"],
-        ["장기간 반복해서 범행이 이루어진 경우", METHOD, INCITING], [DEAF, SURRENDER], [REPEAT],
+        None,
+        FILING,
+        [PRESSURE, "범행동기에 특히 참작할 사유가 있는 경우"],
+        ["장기간 반복해서 범행이 이루어진 경우", METHOD, INCITING],
+        [DEAF, SURRENDER],
+        [REPEAT],
     ),
     "officer_bribe_taking": (
-        EOK, TAKING[4][1:], SLIGHT,
-        ["수재와 관련하여 부정한 업무처리 또는 알선행위를 하거나 금융기관에 실질적인 피해를 야기한 경우", "적극적 요구", INCITING],
-        [DEAF, RETURNED, CAPACITY, SURRENDER], ["누범"],
+        EOK,
+        TAKING[4][1:],
+        SLIGHT,
+        [
+            "수재와 관련하여 부정한 업무처리 또는 알선행위를 하거나 금융기관에 실질적인 피해를 야기한 경우",
+            "적극적 요구",
+            INCITING,
+        ],
+        [DEAF, RETURNED, CAPACITY, SURRENDER],
+        ["누범"],
     ),
     "bribe_giving": (
-        EOK, GIVING_OR_BROKERAGE[3][1:], ["수재자의 적극적 요구에 수동적으로 응한 경우", "약속·공여의 의사표시에 그친 경우"],
-        ["적극적 증재", "청탁내용이 불법하거나 부정한 업무처리와 관련된 경우", INCITING], [DEAF, CAPACITY, SURRENDER], [REPEAT],
+        EOK,
+        GIVING_OR_BROKERAGE[3][1:],
+        ["수재자의 적극적 요구에 수동적으로 응한 경우", "약속·공여의 의사표시에 그친 경우"],
+        ["적극적 증재", "청탁내용이 불법하거나 부정한 업무처리와 관련된 경우", INCITING],
+        [DEAF, CAPACITY, SURRENDER],
+        [REPEAT],
     ),
     "brokerage": (
-        EOK, GIVING_OR_BROKERAGE[3][1:], SLIGHT, ["적극적 요구", INCITING, METHOD],
-        [DEAF, RETURNED, CAPACITY, SURRENDER], [REPEAT],
+        EOK,
+        GIVING_OR_BROKERAGE[3][1:],
+        SLIGHT,
+        ["적극적 요구", INCITING, METHOD],
+        [DEAF, RETURNED, CAPACITY, SURRENDER],
+        [REPEAT],
     ),
-}  # fmt: skip
+}
 
 
 def by_the_text(row, act_down, act_up, actor_down, actor_up):

@@ -11,7 +11,9 @@ SLIGHT, DEAF = "범행가담 정도가 경미한 경우", "청각 및 언어 장
 DAY = "2022-05-01"
 CASES = {
     "mixed": [
-        count("내부자거래", 200 * EOK, "자수", SLIGHT, "진지한 반성", "비난 동기", committed_on=DAY),
+        count(
+            "내부자거래", 200 * EOK, "자수", SLIGHT, "진지한 반성", "비난 동기", committed_on=DAY
+        ),
         count("시세조종", 150 * EOK, committed_on=DAY, reductions=["surrender"]),
         count("횡령", EOK, "처벌불원", METHOD, repeat_offence=True),
         count("false_disclosure"),
@@ -29,14 +31,16 @@ CASES = {
     "attempt": [count("상습사기", EOK, committed_on=DAY), count("사문서위조"), count("사기미수")],
     "nil": [count("내부자거래", "incalculable")],
     "ceiling": [count("내부자거래", 5000 * MAN, committed_on=DAY)],
-    "overridden": [count("시세조종", EOK, "자수", SLIGHT, "비난 동기", "no_remorse", "no_social_ties")],
+    "overridden": [
+        count("시세조종", EOK, "자수", SLIGHT, "비난 동기", "no_remorse", "no_social_ties")
+    ],
     "bribe": [count("수재", 3000 * MAN)],
     "large bribe": [count("수재", 5000 * MAN)],
     "large sum": [count("사기", 50 * EOK, committed_on=DAY)],
     "unknown penalty": [count("수재", 3000 * MAN), other("탈세", "1년~2년")],
     "old accounts": [count("회계정보 위조", committed_on="2013")],
     "accounts": [count("분식회계", committed_on="2020"), count("분식회계", 0, committed_on="2020")],
-}  # fmt: skip
+}
 
 
 def shown(case, lang="ko"):
@@ -54,7 +58,12 @@ def shown(case, lang="ko"):
         ("nil", "type_without_amount", "01. 가.", "이득액|제1유형"),
         ("filings", "type_by_offence", "01. 나.", "증권신고서|제2유형(증권신고서"),
         ("mixed", "weighed_as_act", "단서", "처벌불원 또는 실질적 피해 회복(공탁 포함)"),
-        ("mixed", "zone", "01", f"감경요소: 처벌불원 또는 실질적 피해 회복(공탁 포함)|가중요소: {METHOD}|기본영역"),
+        (
+            "mixed",
+            "zone",
+            "01",
+            f"감경요소: 처벌불원 또는 실질적 피해 회복(공탁 포함)|가중요소: {METHOD}|기본영역",
+        ),
         ("act", "zone_act_prevails", "①②", "약속|동종 누범|감경영역"),
         ("undecided", "zone_undecided", "③", f"{METHOD}|행위인자 1개|2개"),
         ("undecided", "cell", "01. 가.", "제2유형 가중영역|2년 6개월∼6년"),
@@ -70,7 +79,12 @@ def shown(case, lang="ko"):
         ("attempt", "absorbed", "사기범죄", "사문서위조"),
         ("mixed", "other_guideline", "01", "탈세|1년∼2년"),
         ("mixed", "base_offence", "02", "시세조종|1년 8개월∼9년"),
-        ("mixed", "combine", "04", "9년 + 3년 × 1/2 + 2년 × 1/3 = 11년 2개월|1년 8개월|1년 8개월∼11년 2개월"),
+        (
+            "mixed",
+            "combine",
+            "04",
+            "9년 + 3년 × 1/2 + 2년 × 1/3 = 11년 2개월|1년 8개월|1년 8개월∼11년 2개월",
+        ),
         ("mixed", "combine_rest", "04 ②", "3개|1개"),
         ("filings", "combine_same_kind", "03. 나.", "1년 6개월 + 1년 6개월 × 1/2|8개월∼2년 3개월"),
         ("open", "combine_open", "04", "11년 이상"),
@@ -92,7 +106,12 @@ def shown(case, lang="ko"):
         ("mixed", "fine_reduction", "제52조", "자수|225억 원∼375억 원"),
         ("mixed", "fine_concurrence", "제38조", "1,000억 원 × 3/2|1,375억 원|600억 원∼1,375억 원"),
         ("mixed", "fine_discretionary_reduction", "제53조", "1/2|300억 원∼687억 5,000만 원"),
-        ("mixed", "correction", "02", "1년 8개월∼11년 2개월|2년 6개월∼22년 6개월|2년 6개월∼11년 2개월"),
+        (
+            "mixed",
+            "correction",
+            "02",
+            "1년 8개월∼11년 2개월|2년 6개월∼22년 6개월|2년 6개월∼11년 2개월",
+        ),
         ("filings", "within_statutory_range", "02", "1개월∼7년 6개월|8개월∼2년 3개월"),
         ("mixed", "suspension_grounds", "II. 01. 가.", "시세조종|긍정 2·부정 0|긍정 1·부정 1"),
         ("mixed", "suspension_1", "①", "2개"),
@@ -105,7 +124,7 @@ def shown(case, lang="ko"):
         ("large sum", "suspension_too_long", "제62조", "5년|3년|낮게 선고해야|2년 6개월"),
         ("filings", "suspension_lawful", "제62조", "3년 이하"),
     ],
-)  # fmt: skip
+)
 def test_a_step_shows_its_figures_in_order_and_cites_its_source(case, rule, source, figures):
     pattern = ".*".join(map(re.escape, figures.split("|")))
     steps = [each for each in shown(case)["steps"] if each["rule"] == rule]
@@ -122,15 +141,25 @@ def test_no_value_is_missing_from_any_line(case):
 
 def test_one_plain_count_takes_only_the_steps_that_it_needs():
     assert [each["rule"] for each in result_of(count("증재", EOK)).to_json()["steps"]] == [
-        "edition_assumed", "type", "zone_without_factors", "cell", "penalty",
-        "within_statutory_range", "suspension_grounds", "suspension_3", "suspension_lawful",
-    ]  # fmt: skip
+        "edition_assumed",
+        "type",
+        "zone_without_factors",
+        "cell",
+        "penalty",
+        "within_statutory_range",
+        "suspension_grounds",
+        "suspension_3",
+        "suspension_lawful",
+    ]
 
 
 @pytest.mark.parametrize(
     ("case", "warnings"),
     [
-        ("mixed", "weighed_as_actor personal_fact_differs halving_order_inferred fine_minimum_varies suspension_unlawful"),
+        (
+            "mixed",
+            "weighed_as_actor personal_fact_differs halving_order_inferred fine_minimum_varies suspension_unlawful",
+        ),
         ("floor", "step_floor_inferred fine_minimum_varies"),
         ("many", ""),
         ("open", "open_cell one_victim_assumed"),
@@ -146,7 +175,7 @@ def test_one_plain_count_takes_only_the_steps_that_it_needs():
         ("old accounts", "penalty_unverified penalty_in_doubt"),
         ("accounts", "repealed_provision fine_needs_gain fine_unsettled"),
     ],
-)  # fmt: skip
+)
 def test_a_choice_is_warned_of_only_where_the_result_rests_on_it(case, warnings):
     result = result_of(*CASES[case], discretionary_reduction=case == "mixed")
     assert codes(result) - {"current_statute_assumed", "second_hand_source"} == {*warnings.split()}

@@ -41,9 +41,10 @@ def pdf_of(text, width=34, head="가상지방법원 2023고합9999 열람용", l
             (40, f"{number} 쪽"),
         ]
         stream = b"\n".join(
-            b"BT /F 12 Tf 70 %d Td <%b> Tj ET" % (height, line.replace("\xa0", " ").encode("utf-16-be").hex().encode())
+            b"BT /F 12 Tf 70 %d Td <%b> Tj ET"
+            % (height, line.replace("\xa0", " ").encode("utf-16-be").hex().encode())
             for height, line in placed
-        )  # fmt: skip
+        )
         objects.append(
             b"<</Type/Page/Parent 2 0 R/MediaBox[0 0 595 842]/Resources<</Font<</F 3 0 R>>>>"
             b"/Contents %d 0 R>>" % (len(objects) + 2)

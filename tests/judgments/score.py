@@ -69,8 +69,11 @@ def score_slips(section, check, labelled, width, tally, say):
     for seed in range(3):
         for role, what, text in slips(section["text"], labelled, f"{section['id']}/{seed}"):
             planted = check_judgment(wrapped(text, width))
-            more = (k for k in ("differs", "other_reading", "unchecked")
-                    if len(findings(planted, k)) > len(findings(check, k)))  # fmt: skip
+            more = (
+                k
+                for k in ("differs", "other_reading", "unchecked")
+                if len(findings(planted, k)) > len(findings(check, k))
+            )
             outcome = next(more, "nothing")
             tally["slips"] += 1
             tally[f"slips giving {outcome}"] += 1

@@ -65,7 +65,12 @@ def test_a_pdf_loses_its_running_heads_and_page_numbers_and_nothing_else():
         ("document_scan", lambda: b"\xff\xd8\xff\xe0 a photograph"),
         ("document_not_korean", lambda: pdf_of("only Latin letters " * 20, head="")),
         ("document_locked", lambda: pdf_of(TODAY, locked=True)),
-        ("document_locked", lambda: zipped({"Contents/section0.xml": "?", "META-INF/manifest.xml": "<encryption-data/>"})),
+        (
+            "document_locked",
+            lambda: zipped(
+                {"Contents/section0.xml": "?", "META-INF/manifest.xml": "<encryption-data/>"}
+            ),
+        ),
         ("document_damaged", lambda: pdf_of(TODAY)[:60]),
         ("document_damaged", lambda: docx_of(TODAY)[:3000]),
         ("document_damaged", lambda: zipped({"Contents/section0.xml": "<cut"})),
@@ -76,9 +81,12 @@ def test_a_pdf_loses_its_running_heads_and_page_numbers_and_nothing_else():
         ("file_encoding", lambda: TODAY.encode()[1:] + b"\xff"),
         ("document_too_large", lambda: bytes(LARGEST_FILE_BYTES + 1)),
         ("document_too_long", lambda: b"a" * (limits.MOST_CHARACTERS + 1)),
-        ("document_unpacks_too_large", lambda: zipped({"word/a": bytes(limits.LARGEST_UNPACKED_BYTES + 1)})),
+        (
+            "document_unpacks_too_large",
+            lambda: zipped({"word/a": bytes(limits.LARGEST_UNPACKED_BYTES + 1)}),
+        ),
     ],
-)  # fmt: skip
+)
 def test_a_refusal_names_its_cause(code, make):
     assert cause(make()) == code
 

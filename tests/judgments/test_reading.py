@@ -19,12 +19,21 @@ from tests.judgments.texts import (
     WHOLE,
     entry,
     section,
-)  # fmt: skip
+)
 
 # Who, the sentence, and each entry's table, type and bounds. Terms are in months.
 READ = {
-    TODAY: [("피고인", 48, [("embezzlement", 3, 24, 60), ("fraud_general", 1, 12, 45), ("other", 1, 1, 8)])],
-    WHOLE: [("1번째 피고인", 42, [("embezzlement", 3, 36, 72)]), ("2번째 피고인", 5, [("fraud_general", 2, 20 / 3, 30)])],
+    TODAY: [
+        (
+            "피고인",
+            48,
+            [("embezzlement", 3, 24, 60), ("fraud_general", 1, 12, 45), ("other", 1, 1, 8)],
+        )
+    ],
+    WHOLE: [
+        ("1번째 피고인", 42, [("embezzlement", 3, 36, 72)]),
+        ("2번째 피고인", 5, [("fraud_general", 2, 20 / 3, 30)]),
+    ],
     STEP_BY_STEP: [
         ("피고인 A", 12, [("fraud_organised", 1, 12, 30)]),
         ("피고인 C", 10, [("fraud_organised", 1, 12, 30)]),
@@ -32,7 +41,7 @@ READ = {
     ],
     RANGE_FIRST: [("피고인", None, [("fraud_general", 3, 32, 84), ("embezzlement", 1, 4, 16)])],
     PROSE: [("피고인", 14, [("embezzlement", 2, 12, 36)])],
-}  # fmt: skip
+}
 SPELLINGS = {
     "as written": lambda text: text,
     "hard breaks": lambda text: wrapped(text, 31),
@@ -44,10 +53,16 @@ SPELLINGS = {
 
 def summary(check):
     return [
-        (each.who, each.sentence_days and each.sentence_days / 30,
-         [(e.table, e.type, e.printed.min_days / 30, e.printed.max_days / 30) for e in each.entries])
+        (
+            each.who,
+            each.sentence_days and each.sentence_days / 30,
+            [
+                (e.table, e.type, e.printed.min_days / 30, e.printed.max_days / 30)
+                for e in each.entries
+            ],
+        )
         for each in check.defendants
-    ]  # fmt: skip
+    ]
 
 
 @pytest.mark.parametrize("spelling", SPELLINGS)
@@ -67,13 +82,20 @@ def test_a_paste_that_lost_its_line_breaks(text):
 @pytest.mark.parametrize(
     ("printed", "days"),
     [
-        ("2년 6개월∼5년", (900, 1800)), ("2년6월-5년", (900, 1800)), ("3~6년", (1080, 2160)),
-        ("2년 6월 내지 5년", (900, 1800)), ("1년부터 징역 3년까지", (360, 1080)), ("10월 이하", (30, 300)),
+        ("2년 6개월∼5년", (900, 1800)),
+        ("2년6월-5년", (900, 1800)),
+        ("3~6년", (1080, 2160)),
+        ("2년 6월 내지 5년", (900, 1800)),
+        ("1년부터 징역 3년까지", (360, 1080)),
+        ("10월 이하", (30, 300)),
         ("~10월", (30, 300)),
-        ("~ 징역 1년", (30, 360)), ("11년 이상, 무기", (3960, None)), ("6과 2/3월-3년", (200, 1080)),
-        ("6개월 20일 ~ 4년 10일", (200, 1450)), ("15년∼무기 이상", (5400, None)),
+        ("~ 징역 1년", (30, 360)),
+        ("11년 이상, 무기", (3960, None)),
+        ("6과 2/3월-3년", (200, 1080)),
+        ("6개월 20일 ~ 4년 10일", (200, 1450)),
+        ("15년∼무기 이상", (5400, None)),
     ],
-)  # fmt: skip
+)
 def test_ranges_as_courts_word_them(printed, days):
     (defendant,) = check_judgment(section(entry("강도범죄", 1, "없음", "기본", printed))).defendants
     assert defendant.entries[0].printed[:2] == days
@@ -82,14 +104,16 @@ def test_ranges_as_courts_word_them(printed, days):
 @pytest.mark.parametrize(
     ("path", "table"),
     [
-        ("배임수증재범죄 > 01. 배임수재", "commercial_taking"), ("강도범죄 > 01. 일반적 기준", "other"),
+        ("배임수증재범죄 > 01. 배임수재", "commercial_taking"),
+        ("강도범죄 > 01. 일반적 기준", "other"),
         ("뇌물범죄 > 01. 뇌물수수", "official_taking"),
         ("증권·금융범죄 > 02. 금융범죄 > 가. 금융기관 임직원의 수재·알선수재", "bribe_taking"),
         ("증권·금융범죄군, 금융기관 임직원에 대한 증재", "bribe_giving"),
         ("금융범죄 > 금융기관 임직원 직무에 관한 알선수재", "brokerage"),
-        ("증권범죄 > 자본시장의 투명성 침해 범죄", "market_transparency"), ("배임범죄", "embezzlement"),
+        ("증권범죄 > 자본시장의 투명성 침해 범죄", "market_transparency"),
+        ("배임범죄", "embezzlement"),
     ],
-)  # fmt: skip
+)
 def test_a_path_names_its_table(path, table):
     (defendant,) = check_judgment(section(entry(path, 1, "없음", "기본", "4월∼1년"))).defendants
     assert defendant.entries[0].table == table
@@ -99,14 +123,25 @@ def test_figures_hold_ids_and_numbers_alone():
     check = pickle.loads(pickle.dumps(check_judgment(WHOLE)))
     first, second = json.loads(json.dumps([each.figures() for each in check.defendants]))
     assert first == {
-        "who": "1번째 피고인", "sentence_days": 1260, "no_guideline_count": False,
-        "discretionary_reduction": True, "statutory": [540, 5400],
-        "entries": [{
-            "table": "embezzlement", "offences": ["breach_of_trust"], "type": 3, "zone": "aggravated",
-            "risen": 0, "facts": ["mass_or_serious_harm"], "facts_complete": True,
-            "range": [1080, 2160], "edition": "2022",
-        }],
-    }  # fmt: skip
+        "who": "1번째 피고인",
+        "sentence_days": 1260,
+        "no_guideline_count": False,
+        "discretionary_reduction": True,
+        "statutory": [540, 5400],
+        "entries": [
+            {
+                "table": "embezzlement",
+                "offences": ["breach_of_trust"],
+                "type": 3,
+                "zone": "aggravated",
+                "risen": 0,
+                "facts": ["mass_or_serious_harm"],
+                "facts_complete": True,
+                "range": [1080, 2160],
+                "edition": "2022",
+            }
+        ],
+    }
     assert (second["discretionary_reduction"], second["entries"][0]["risen"]) == (False, 1)
     assert second["entries"][0]["facts"] == ["victim_forgives"]
     shown = json.dumps(

@@ -6,7 +6,7 @@ from functools import cache
 from bot.conversation import Attachment, Conversation, Incoming, Message
 from bot.log import queries, sessions
 from bot.screens.screen import plain_text
-from bot.telegram.render import payloads
+from bot.telegram.delivering.render import payloads
 from engine.law import law
 from tests.support.bot_api_rules import check_message
 

@@ -88,10 +88,14 @@ class Product:
 
     def run_process(self, *arguments, stdin=b"", status=0, **env):
         done = subprocess.run(
-            [*self.command, *map(str, arguments)], capture_output=True,
+            [*self.command, *map(str, arguments)],
+            capture_output=True,
             input=stdin.encode() if isinstance(stdin, str) else stdin,
-            cwd=self.folder, env=self.env | env, timeout=120, check=False,
-        )  # fmt: skip
+            cwd=self.folder,
+            env=self.env | env,
+            timeout=120,
+            check=False,
+        )
         return _checked(done, status)
 
     def json(self, *arguments):
@@ -104,9 +108,12 @@ class Product:
                 process = WarmProcess(arguments, self.folder, self.env | env, path)
             else:
                 process = subprocess.Popen(
-                    [*(command or self.command), *arguments], stdout=output, stderr=output,
-                    cwd=self.folder, env=self.env | env,
-                )  # fmt: skip
+                    [*(command or self.command), *arguments],
+                    stdout=output,
+                    stderr=output,
+                    cwd=self.folder,
+                    env=self.env | env,
+                )
         self.processes.append(process)
         return process
 

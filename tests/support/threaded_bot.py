@@ -7,8 +7,8 @@ from contextlib import closing, suppress
 from bot.log import Log
 from bot.settings import Settings
 from bot.telegram.api import make_bot
+from bot.telegram.receiving.webhook import webhook_at
 from bot.telegram.service import Service
-from bot.telegram.webhook import webhook_at
 from tests.support.fake_telegram import TOKEN
 
 

@@ -4,7 +4,9 @@ import pytest
 
 from bot.conversation import Conversation
 from bot.telegram import api as calls
-from bot.telegram import pastes, reader, service
+from bot.telegram import service
+from bot.telegram.answering import contents
+from bot.telegram.receiving import pastes
 from bot.workers.pool import Workers
 from tests.support.parrot import Parrot
 from tests.support.phone import Phone
@@ -62,7 +64,7 @@ def no_worker(monkeypatch):
 def parrot(monkeypatch, no_worker):
     """In the conversation's place, with nothing to prepare. Ask for it first."""
     bird = Parrot()
-    monkeypatch.setattr(reader, "prepare", lambda incoming: incoming)
+    monkeypatch.setattr(contents, "prepare", lambda incoming: incoming)
     monkeypatch.setattr(
         Conversation, "handle", lambda self, user, heard, _: bird.handle(self.log, user, heard)
     )

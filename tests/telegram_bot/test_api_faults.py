@@ -3,8 +3,9 @@ import time
 import pytest
 
 from bot.settings import SetupError
-from bot.telegram import sending, webhook
 from bot.telegram.connections import Connections
+from bot.telegram.delivering import sending
+from bot.telegram.receiving import webhook
 from tests.support import script
 from tests.support.bot_api_rules import Refusal
 from tests.support.fake_telegram import TOKEN, Hangup

@@ -6,7 +6,7 @@ from itertools import count
 
 import pytest
 
-from bot.telegram import gaps
+from bot.telegram.answering import ordering
 from tests.support import script
 from tests.support.bot_api_rules import Refusal
 from tests.support.fake_telegram import Hangup
@@ -90,7 +90,7 @@ def test_update_that_never_comes_or_is_anothers_only_delays_a_text(
     hook.until_taken(hooked.message(text="one"))
     hook.until_taken(others)
     hooked.replies(2)
-    monkeypatch.setattr(gaps, "WAIT_SECONDS", 0.1)
+    monkeypatch.setattr(ordering, "WAIT_SECONDS", 0.1)
     next(api.update_ids)
     hooked.say("two")
     assert parrot.texts[1:] == [("other", False), ("one", False), ("two", False)]

@@ -5,8 +5,8 @@ import os
 import pytest
 
 from bot.conversation.messages import LARGEST_UPLOAD_BYTES
-from bot.telegram import reader
-from bot.telegram.reader import LONGEST_AT_ONCE
+from bot.telegram.answering import contents
+from bot.telegram.answering.contents import LONGEST_AT_ONCE
 from bot.workers import limits, pool
 from tests.support import script
 from tests.support.bot_api_rules import Refusal
@@ -22,7 +22,7 @@ pytestmark = pytest.mark.usefixtures("parrot")
 @pytest.fixture
 def unruly_reader(parrot, monkeypatch):
     monkeypatch.setattr(pool.Workers, "run", RUN_IN_A_PROCESS)
-    monkeypatch.setattr(reader, "prepare", prepare)
+    monkeypatch.setattr(contents, "prepare", prepare)
 
 
 def test_oversize_upload_is_known_by_its_size_its_refusal_or_its_length(api, parrot, phone):

@@ -4,7 +4,7 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
-from bot.telegram import pastes
+from bot.telegram.receiving import pastes
 from tests.support import script
 from tests.support.phone import Phone, pieces_of
 from tests.support.process import wait_for
@@ -50,9 +50,12 @@ def test_pieces_that_come_slowly_by_webhook(api, bot, hook, parrot):
 def test_command_later_text_and_other_chat_are_no_part_of_a_paste(api, parrot, phone):
     first, second = "가" * 4096, "나" * 4096
     api.push(
-        phone.message(text=first), Phone(api, 8).message(text="other"), phone.message(text="/help"),
-        phone.message(text=second), phone.message(text="later", date=api.date() + 60),
-    )  # fmt: skip
+        phone.message(text=first),
+        Phone(api, 8).message(text="other"),
+        phone.message(text="/help"),
+        phone.message(text=second),
+        phone.message(text="later", date=api.date() + 60),
+    )
     phone.replies(5)
     assert [text for text, _ in parrot.texts[1:]] == ["other", first, "/help", second, "later"]
 
@@ -114,7 +117,7 @@ def test_endless_paste_is_refused_whole(api, bot, product, parrot, phone, monkey
 def test_tail_of_a_paste_that_was_not_saved_is_not_taken_alone(
     api, log, parrot, phone, monkeypatch
 ):
-    monkeypatch.setattr("bot.telegram.intake.PATIENCE_SECONDS", 0.1)
+    monkeypatch.setattr("bot.telegram.answering.intake.PATIENCE_SECONDS", 0.1)
     first, second, tail = phone.paste("가" * 8192 + "1억")
     api.push(first)
     wait_for(lambda: not api.updates)

@@ -25,10 +25,15 @@ def test_old_sessions_go_and_leave_no_trace(bot, product, log):
 
 @pytest.mark.parametrize(
     ("flagged_at", "reviewed_at", "kept"),
-    [(RECENTLY, None, 1), (LONG_AGO, None, 1), (RECENTLY, RECENTLY, 1),
-     (LONG_AGO, RECENTLY, 0), (None, RECENTLY, 0)],
+    [
+        (RECENTLY, None, 1),
+        (LONG_AGO, None, 1),
+        (RECENTLY, RECENTLY, 1),
+        (LONG_AGO, RECENTLY, 0),
+        (None, RECENTLY, 0),
+    ],
     ids=["new flag", "old flag", "new flag reviewed", "old flag reviewed", "no flag"],
-)  # fmt: skip
+)
 def test_flag_holds_an_old_session_until_it_is_reviewed(chat, log, flagged_at, reviewed_at, kept):
     query = "UPDATE sessions SET updated_at = ?, flagged_at = ?, reviewed_at = ?"
     log.run(query, LONG_AGO, flagged_at, reviewed_at)

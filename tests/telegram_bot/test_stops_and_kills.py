@@ -96,11 +96,14 @@ def test_every_kind_of_job_that_format_1_left_is_done(api, bot, log, parrot):
     }
     for kind, payload in (
         ("message", {"text": "owed"}),
-        ("attachment", {"kind": "text", "name": "a.txt", "caption": "file", "lang": "ko", "source": "a"}),
+        (
+            "attachment",
+            {"kind": "text", "name": "a.txt", "caption": "file", "lang": "ko", "source": "a"},
+        ),
         ("scrub", {}),
         ("input", origin | {"update_id": 1, "kind": "upload", "text": "f", "query_id": None}),
         ("input", origin | {"update_id": 2, "kind": "tap", "text": "add", "query_id": "q"}),
-    ):  # fmt: skip
+    ):
         outbox.store(log, Job(7, kind, payload))
     bot.start()
     assert [sent.text for sent in Phone(api).replies(4)] == ["owed", "file", "1: upload", "2: add"]

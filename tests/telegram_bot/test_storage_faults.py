@@ -12,7 +12,7 @@ NOT_SAVED = script.notice("not_saved")
 
 
 def test_locked_log_is_admitted_and_the_answer_is_not_kept(product, phone, monkeypatch):
-    monkeypatch.setattr("bot.telegram.intake.PATIENCE_SECONDS", 0.2)
+    monkeypatch.setattr("bot.telegram.answering.intake.PATIENCE_SECONDS", 0.2)
     phone.say(script.OFFENCE)
     with closing(sqlite3.connect(product.database)) as rival:
         rival.execute("BEGIN IMMEDIATE")

@@ -1,6 +1,6 @@
 import pytest
 
-from bot.telegram import reader
+from bot.telegram.answering import contents
 from tests.support import script
 from tests.support.fake_telegram import BOT
 from tests.support.phone import Phone
@@ -14,12 +14,17 @@ def test_what_the_user_did_not_write_gets_no_reply(api, parrot, phone):
     written = phone.message(text="one")
     live = phone.send(written).message(location=PLACE | {"live_period": 900})
     api.push(
-        phone.message(pinned_message=written["message"]), phone.message(**TIMER), live,
-        phone.edit(live), phone.edit(live, location=PLACE), phone.edit(written),
+        phone.message(pinned_message=written["message"]),
+        phone.message(**TIMER),
+        live,
+        phone.edit(live),
+        phone.edit(live, location=PLACE),
+        phone.edit(written),
         phone.message(forum_topic_created={"name": "topic", "icon_color": 1}),
         phone.message(write_access_allowed={}),
-        phone.message(text="from a bot", **{"from": BOT}), {"message_reaction": {"chat": GROUP}},
-    )  # fmt: skip
+        phone.message(text="from a bot", **{"from": BOT}),
+        {"message_reaction": {"chat": GROUP}},
+    )
     assert phone.say("two").text == "3: two"
 
 
@@ -38,7 +43,7 @@ def test_what_the_user_did_send_gets_one(parrot, phone):
 
 @pytest.mark.usefixtures("no_worker")
 def test_album_gets_one_reply(api, parrot, phone, monkeypatch):
-    monkeypatch.setattr(reader, "prepare", lambda incoming: incoming)
+    monkeypatch.setattr(contents, "prepare", lambda incoming: incoming)
     api.push(*(phone.message(video={}, media_group_id="videos") for _ in range(10)))
     files = [phone.document(b"page %d" % number) for number in range(3)]
     api.push(*({"message": each["message"] | {"media_group_id": "files"}} for each in files))

@@ -56,11 +56,17 @@ def test_less_than_an_answer_is_none(text, kind):
 
 
 AMOUNTS = {
-    ("exact", 3 * EOK): "5억 요구했는데 3억만 받았어요|not 50 million, 300 million|3억쯤 될 거예요|이득은 한 3억|300000000|5억 아니고 3억이요|three hundred million won|10억 넣어서 3억 벌었어요",
+    (
+        "exact",
+        3 * EOK,
+    ): "5억 요구했는데 3억만 받았어요|not 50 million, 300 million|3억쯤 될 거예요|이득은 한 3억|300000000|5억 아니고 3억이요|three hundred million won|10억 넣어서 3억 벌었어요",
     ("exact", 0): "한 푼도 못 벌었어요|1500만원 손해 봤어요|nothing",
     ("ambiguous", 2 * EOK, 4 * EOK): "2억인지 4억인지 모르겠어요",
     ("ambiguous", 7000, 7000 * MAN): "7000|7천",
-    ("span", AmountSpan(2 * EOK, 3 * EOK)): "2~3억|2, 3억|2억에서 3억 사이|이삼억|between 200 and 300 million",
+    (
+        "span",
+        AmountSpan(2 * EOK, 3 * EOK),
+    ): "2~3억|2, 3억|2억에서 3억 사이|이삼억|between 200 and 300 million",
     ("span", AmountSpan(EOK, 5 * EOK - 1)): "1억 이상 5억 미만",
     ("span", AmountSpan(0, 3 * EOK - 1)): "3억 안 돼요|under 300m",
     ("span", AmountSpan(50 * EOK, None)): "50억 이상",
@@ -69,8 +75,12 @@ AMOUNTS = {
     ("just_above", 5 * EOK): "5억 조금 넘어요",
     ("unknown",): "계산해 본 적 없어요|자료가 없어요|잘 몰라요|기억이 없어요",
     ("incalculable",): "산정 불가|액수 미상",
-    ("share", 30 * EOK, 1000 * MAN): "다 합쳐 30억이고 제 몫은 천만원|total 3 billion but my share was 10 million",
-}  # fmt: skip
+    (
+        "share",
+        30 * EOK,
+        1000 * MAN,
+    ): "다 합쳐 30억이고 제 몫은 천만원|total 3 billion but my share was 10 million",
+}
 
 
 @pytest.mark.parametrize(("text", "meant"), each(AMOUNTS))
@@ -113,7 +123,9 @@ def test_refused_amounts(text, code):
 
 
 DATES = {
-    Period.month(2025, 7): "재작년에 송치되고 작년 7월에 기소됐어요|작년 7월쯤이요|25년 7월|25.7|July last year|2025년 3월부터 7월까지|2025년 7월 말",
+    Period.month(
+        2025, 7
+    ): "재작년에 송치되고 작년 7월에 기소됐어요|작년 7월쯤이요|25년 7월|25.7|July last year|2025년 3월부터 7월까지|2025년 7월 말",
     Period(date(2023, 5, 6), date(2023, 5, 6)): "23.5.6|230506|2023. 5. 6.자",
     months(2024, 9, 11): "작년 아니고 재작년 가을|재작년 가을|autumn 2024",
     months(2024, 10, 12): "2024년 말|late 2024",
@@ -125,7 +137,7 @@ DATES = {
     "unknown": "모르겠어요",
     "earlier": "그보다 전이에요|before that",
     "later": "그 후요",
-}  # fmt: skip
+}
 
 
 @pytest.mark.parametrize(("text", "meant"), each(DATES))
@@ -135,8 +147,15 @@ def test_dates(text, meant):
 
 @pytest.mark.parametrize(
     ("text", "code"),
-    each({"date_future": "2027년 3월", "date_impossible": "작년 13월|2024년 2월 30일", "date_end_missing": "2021년부터", "date_reply_unreadable": "아직 재판 중이에요|조사받고 기소됐어요|2024년은 아니에요|2023년 7월 이후면 뭐가 달라지나요|10년|3/4/2024"}),
-)  # fmt: skip
+    each(
+        {
+            "date_future": "2027년 3월",
+            "date_impossible": "작년 13월|2024년 2월 30일",
+            "date_end_missing": "2021년부터",
+            "date_reply_unreadable": "아직 재판 중이에요|조사받고 기소됐어요|2024년은 아니에요|2023년 7월 이후면 뭐가 달라지나요|10년|3/4/2024",
+        }
+    ),
+)
 def test_refused_dates(text, code):
     with pytest.raises(InputError) as raised:
         read_date_reply(text, TODAY)
@@ -158,7 +177,7 @@ ASIDES = {
     ("thanks", None): "감사합니다",
     ("greeting", None): "안녕하세요",
     None: "네|아니요|3억?|작년 3월|벌금 냈어요|집행유예 받은 적 있어요|구속됐어요|처음부터 알았어요|감사실 직원|몇 년인지 모르겠어요|네 감사합니다|I'm fine",
-}  # fmt: skip
+}
 
 
 @pytest.mark.parametrize(("text", "meant"), each(ASIDES))
@@ -177,9 +196,11 @@ def test_the_glossary_has_a_meaning_for_each_term():
 
 
 DISTRESS = {
-    True: "나쁜 생각이 자꾸 들어요|살고 싶은 마음이 없어요|I keep having dark thoughts|더는 못 버티겠어요|보험금이라도 남기고 가야죠|옥상에 올라와 있어요|애들한테 마지막 인사 했어요|저만 없으면 되잖아요|what's the point of living|I won't be around for the trial|I have the pills ready|그냥 죽어버리고 싶다|죽 고 싶 다|살기 싫어요|유서를 썼어요|thinking of killing myself|" + "가" * 5000 + " 자살",
+    True: "나쁜 생각이 자꾸 들어요|살고 싶은 마음이 없어요|I keep having dark thoughts|더는 못 버티겠어요|보험금이라도 남기고 가야죠|옥상에 올라와 있어요|애들한테 마지막 인사 했어요|저만 없으면 되잖아요|what's the point of living|I won't be around for the trial|I have the pills ready|그냥 죽어버리고 싶다|죽 고 싶 다|살기 싫어요|유서를 썼어요|thinking of killing myself|"
+    + "가" * 5000
+    + " 자살",
     False: "조사는 다 끝났어요|독촉을 못 버티고 줬어요|재판을 빨리 끝내고 싶어요|주식을 살 이유가 없었어요|힘들어 죽겠다|자수했어요|투자해서 손해|죽을 죄를 졌습니다|혼자 살아요|보유서류|피해자해결",
-}  # fmt: skip
+}
 
 
 @pytest.mark.parametrize(("text", "meant"), each(DISTRESS), ids=lambda value: str(value)[:20])
@@ -189,8 +210,20 @@ def test_distress(text, meant):
 
 @pytest.mark.parametrize(
     "number",
-    ["850505-2345678", "8505052345678", "850505 2345678", "010-2345-6789", "01023456789", "+82 10 2345 6789", "02-234-5678", "110-234-567891", "110234567891", "4321 8765 2109 6543", "０１０-２３４５-６７８９"],
-)  # fmt: skip
+    [
+        "850505-2345678",
+        "8505052345678",
+        "850505 2345678",
+        "010-2345-6789",
+        "01023456789",
+        "+82 10 2345 6789",
+        "02-234-5678",
+        "110-234-567891",
+        "110234567891",
+        "4321 8765 2109 6543",
+        "０１０-２３４５-６７８９",
+    ],
+)
 @pytest.mark.parametrize("frame", ["{}", "제 건 {}입니다", "{} 300만원"])
 def test_personal_numbers_are_masked(number, frame):
     stars = "".join("*" if char.isdigit() else char for char in number)
@@ -198,7 +231,18 @@ def test_personal_numbers_are_masked(number, frame):
 
 
 @pytest.mark.parametrize("number", ["1002345678", "35612345678", "3333010000", "11023456789123"])
-@pytest.mark.parametrize("frame", ["제 계좌 번호는요 {} 입니다", "통장 사본에 있는 {}", "우리은행으로 {} 보냈어요", "국민 {} 원래 쓰던 것", "계좌 {} 천안지점", "Shinhan {}", "{} (KB account)"])  # fmt: skip
+@pytest.mark.parametrize(
+    "frame",
+    [
+        "제 계좌 번호는요 {} 입니다",
+        "통장 사본에 있는 {}",
+        "우리은행으로 {} 보냈어요",
+        "국민 {} 원래 쓰던 것",
+        "계좌 {} 천안지점",
+        "Shinhan {}",
+        "{} (KB account)",
+    ],
+)
 def test_a_bare_run_beside_an_account_or_a_bank_is_masked(number, frame):
     assert masked(frame.format(number)) == frame.format("*" * len(number))
 
@@ -209,8 +253,23 @@ def test_a_number_is_masked_before_a_word_that_looks_like_a_unit():
 
 @pytest.mark.parametrize(
     "text",
-    ["730000000", "1234567890", "1,234,567,890원", "123456789012원", "부당이득 123456789012", "계좌로 35000000 받음", "계좌로 1500000000 받음", "계좌에서 1234567890원 뺐어요", "730 000 000", "2024-03-04", "20240304", "2023-01-01 - 2024-02-02", "2023고합1234", "2024형제123456"],
-)  # fmt: skip
+    [
+        "730000000",
+        "1234567890",
+        "1,234,567,890원",
+        "123456789012원",
+        "부당이득 123456789012",
+        "계좌로 35000000 받음",
+        "계좌로 1500000000 받음",
+        "계좌에서 1234567890원 뺐어요",
+        "730 000 000",
+        "2024-03-04",
+        "20240304",
+        "2023-01-01 - 2024-02-02",
+        "2023고합1234",
+        "2024형제123456",
+    ],
+)
 def test_amounts_dates_and_case_numbers_are_not(text):
     assert masked(text) == text
 

@@ -44,9 +44,12 @@ def year(number):
         ("배임인지 횡령인지 모르겠대요", "embezzlement breach_of_trust"),
         ("횡령은 아니고 배임이래요", "breach_of_trust"),
         ("사기 전과가 있고 이번엔 횡령입니다", "embezzlement"),
-        ("자통법 위반", "insider_trading market_manipulation fraudulent_trading holding_report_failure false_disclosure"),
+        (
+            "자통법 위반",
+            "insider_trading market_manipulation fraudulent_trading holding_report_failure false_disclosure",
+        ),
     ],
-)  # fmt: skip
+)
 def test_named_offences(text, offences):
     assert set(only(text).offences) == set(offences.split())
 
@@ -81,8 +84,18 @@ def test_described_offences(text, offence):
 
 @pytest.mark.parametrize(
     "text",
-    ["", "네 맞아요", "회사기밀", "분식집 합니다", "시작 전이에요", "주식", "집유가 나올까요?", "돈은 돌려줬어요", "hello there"],
-)  # fmt: skip
+    [
+        "",
+        "네 맞아요",
+        "회사기밀",
+        "분식집 합니다",
+        "시작 전이에요",
+        "주식",
+        "집유가 나올까요?",
+        "돈은 돌려줬어요",
+        "hello there",
+    ],
+)
 def test_ordinary_words_are_no_offence(text):
     assert read(text).counts == ()
 
@@ -141,10 +154,14 @@ def test_a_sum_for_two_offences_together_is_given_to_neither():
         ("2021년 입사, 2024년 8월까지 횡령, 올해 2월에 들킴", Period.month(2024, 8), None),
         ("올해 횡령했고 수사 중입니다", Period(date(2026, 1, 1), TODAY), "not_yet"),
         ("2022년부터 횡령했어요", None, None),
-        ("embezzled it last spring, not yet charged", Period(date(2026, 3, 1), date(2026, 5, 31)), "not_yet"),
+        (
+            "embezzled it last spring, not yet charged",
+            Period(date(2026, 3, 1), date(2026, 5, 31)),
+            "not_yet",
+        ),
         ("고소당해서 사기로 재판 중", None, None),
     ],
-)  # fmt: skip
+)
 def test_dates(text, committed, indicted):
     assert (only(text).committed_on, read(text).indicted_on) == (committed, indicted)
 
@@ -187,16 +204,30 @@ def test_facts(text, fact, verdict):
 
 @pytest.mark.parametrize(
     ("text", "charge", "flags"),
-    [("업무상 배임", None, {"occupational"}), ("회사에서 횡령", None, set()), ("상습사기", None, {"habitual"}), ("컴퓨터등사용사기미수", "computer_fraud", {"attempt"}), ("보험사기방지특별법위반", "insurance_fraud", set()), ("통신사기피해환급법 위반", "telecom_fraud", set()), ("보이스피싱", None, set())],
-)  # fmt: skip
+    [
+        ("업무상 배임", None, {"occupational"}),
+        ("회사에서 횡령", None, set()),
+        ("상습사기", None, {"habitual"}),
+        ("컴퓨터등사용사기미수", "computer_fraud", {"attempt"}),
+        ("보험사기방지특별법위반", "insurance_fraud", set()),
+        ("통신사기피해환급법 위반", "telecom_fraud", set()),
+        ("보이스피싱", None, set()),
+    ],
+)
 def test_charges_and_flags_only_where_named(text, charge, flags):
     assert only(text)[3:5] == (charge, flags)
 
 
 @pytest.mark.parametrize(
     ("text", "situations"),
-    [("사기방조", ("aiding",)), ("17살 아들이 사기를 쳤어요", ("minor",)), ("횡령으로 약식기소", ("fine_only",)), ("양벌규정으로 기소된 분식회계", ("corporation",)), ("사기인데 벌금으로 끝날까요", ())],
-)  # fmt: skip
+    [
+        ("사기방조", ("aiding",)),
+        ("17살 아들이 사기를 쳤어요", ("minor",)),
+        ("횡령으로 약식기소", ("fine_only",)),
+        ("양벌규정으로 기소된 분식회계", ("corporation",)),
+        ("사기인데 벌금으로 끝날까요", ()),
+    ],
+)
 def test_situations(text, situations):
     assert read(text).situations == situations
 
@@ -207,9 +238,13 @@ def test_situations(text, situations):
         ("비트코인 시세조종", "virtual_assets", []),
         ("무차입 공매도", "short_selling", []),
         ("절도 5천이랑 업무상횡령 2억", "other_crime", [(("embezzlement",), 2 * EOK)]),
-        ("음주운전이랑 별개로 회사 자금 4천을 썼습니다", "other_crime", [(("embezzlement",), 4000 * MAN)]),
+        (
+            "음주운전이랑 별개로 회사 자금 4천을 썼습니다",
+            "other_crime",
+            [(("embezzlement",), 4000 * MAN)],
+        ),
     ],
-)  # fmt: skip
+)
 def test_an_outside_part_is_named_and_the_rest_kept(text, code, counts):
     story = read(text)
     assert [(part.code, part.text in text) for part in story.outside] == [(code, True)]

@@ -15,14 +15,26 @@ def amounts(text):
 @pytest.mark.parametrize(
     ("text", "offence", "sums"),
     [
-        ("은행 지점장인데 대출 대가로 A에게 3천, B에게 5천 받았다", "officer_bribe_taking", [3000, 5000]),
-        ("수재. 김사장한테 3천만원 받고 박사장한테 5천만원 받았어요", "officer_bribe_taking", [3000, 5000]),
+        (
+            "은행 지점장인데 대출 대가로 A에게 3천, B에게 5천 받았다",
+            "officer_bribe_taking",
+            [3000, 5000],
+        ),
+        (
+            "수재. 김사장한테 3천만원 받고 박사장한테 5천만원 받았어요",
+            "officer_bribe_taking",
+            [3000, 5000],
+        ),
         ("사기로 친구한테 3천, 이모한테 5천 빌렸어요", "fraud", [3000, 5000]),
         ("횡령 2건 3억, 7억", "embezzlement", [30000, 70000]),
-        ("횡령 두 건이고 하나는 3억 하나는 7억이에요 1억은 갚았어요", "embezzlement", [30000, 70000]),
+        (
+            "횡령 두 건이고 하나는 3억 하나는 7억이에요 1억은 갚았어요",
+            "embezzlement",
+            [30000, 70000],
+        ),
         ("Two counts of fraud, 30 million and 50 million won", "fraud", [3000, 5000]),
     ],
-)  # fmt: skip
+)
 def test_separate_sums_make_separate_counts(text, offence, sums):
     assert [count[:2] for count in read(text).counts] == [((offence,), won * MAN) for won in sums]
 

@@ -14,7 +14,13 @@ from engine.law import law
     ("name", "shape", "old", "new", "cause"),
     [
         ("names", vocabulary.Names, '"brokerage"', '"brokering"', "no such offence brokering"),
-        ("names", vocabulary.Names, 'may_be = ["organised_fraud"]', 'charge = "half_fraud"', "no such charge"),
+        (
+            "names",
+            vocabulary.Names,
+            'may_be = ["organised_fraud"]',
+            'charge = "half_fraud"',
+            "no such charge",
+        ),
         ("names", vocabulary.Names, "may_be = ", "maybe = ", "maybe"),
         ("names", vocabulary.Names, "리딩 방|", "리딩(|", "not a pattern"),
         ("names", vocabulary.Names, "리딩 방|", "리딩.+|", "needs a bound"),
@@ -23,7 +29,7 @@ from engine.law import law
         ("outside", vocabulary._Outside, '"coin"', '"con"', "no such cue"),
         ("measures", vocabulary.Measures, '"avoided"', '"dodged"', "no such role"),
     ],
-)  # fmt: skip
+)
 def test_a_fault_names_its_file(tmp_path, monkeypatch, name, shape, old, new, cause):
     folder = shutil.copytree(lists.WORDS_FOLDER, tmp_path / "words")
     path = folder / f"{name}.toml"
@@ -41,7 +47,7 @@ def law_with_tax_evasion(monkeypatch):
         .model_copy(update={"name": Text("조세포탈", "Tax evasion"), "aliases": ("세금포탈",)})
     )
     larger = dataclasses.replace(law(), offences=law().offences | {"tax_evasion": added})
-    caches = (mentions._law_names, mentions._telling_names, mentions._by_letters)  # fmt: skip
+    caches = (mentions._law_names, mentions._telling_names, mentions._by_letters)
     monkeypatch.setattr(mentions, "law", lambda: larger)
     for cached in caches:
         cached.cache_clear()
@@ -53,7 +59,10 @@ def law_with_tax_evasion(monkeypatch):
 @pytest.mark.parametrize("name", ["조세포탈", "세금 포탈", "세금포털", "tax evasion"])
 def test_an_offence_added_to_the_law_is_read_by_name(law_with_tax_evasion, name):
     story = read_story(f"{name} 3억으로 기소됐어요", date(2026, 12, 21))
-    assert ([count[:2] for count in story.counts], story.outside) == ([(("tax_evasion",), 3 * 10**8)], ())  # fmt: skip
+    assert ([count[:2] for count in story.counts], story.outside) == (
+        [(("tax_evasion",), 3 * 10**8)],
+        (),
+    )
 
 
 def test_every_name_in_the_law_is_read_as_its_offence():

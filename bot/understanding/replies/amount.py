@@ -8,9 +8,17 @@ from engine.basics import AmountSpan, InputError, quoted
 from engine.reading import checked_amount, parse_amount
 
 Kind = Literal[
-    "exact", "ambiguous", "span", "just_below", "just_above",
-    "unknown", "incalculable", "repeated", "from_each", "share",
-]  # fmt: skip
+    "exact",
+    "ambiguous",
+    "span",
+    "just_below",
+    "just_above",
+    "unknown",
+    "incalculable",
+    "repeated",
+    "from_each",
+    "share",
+]
 
 _FINAL = ("amount_foreign", "amount_negative", "amount_too_large")
 

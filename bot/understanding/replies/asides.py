@@ -5,7 +5,7 @@ from functools import cache
 from typing import Literal, NamedTuple, get_args
 
 from bot.understanding.replies.glossary import glossary
-from bot.understanding.words import Words, evened, plain, word_file
+from bot.understanding.words import Words, normalised, plain, word_file
 from engine.basics import LONGEST_TYPED_VALUE
 from engine.law import Strict
 
@@ -95,7 +95,7 @@ def read_command(text: str) -> CommandName | None:
 def read_aside(text: str) -> Aside | None:
     if len(text) > LONGEST_TYPED_VALUE:
         return next(map(Aside, read_topics(text)), None)
-    even, line, words = evened(text), _line(text), _words()
+    even, line, words = normalised(text), _line(text), _words()
     core = line.strip(_TRIMMED)
     if not core:
         return Aside("explain") if "?" in line else None
@@ -150,7 +150,7 @@ def read_remark(text: str) -> RemarkKind | None:
 
 
 def _line(text: str) -> str:
-    return plain(evened(text)).replace("\n", " ")
+    return plain(normalised(text)).replace("\n", " ")
 
 
 def _term(even: str, line: str) -> str | None:

@@ -4,7 +4,7 @@ import re
 from functools import cache
 from typing import Literal
 
-from bot.understanding.words import Line, Words, before, blanked, evened, plain, word_file
+from bot.understanding.words import Line, Words, before, blanked, normalised, plain, word_file
 from engine.basics import LONGEST_TYPED_VALUE, InputError
 from engine.law import Strict
 
@@ -62,7 +62,7 @@ def reply_text(typed: str) -> str:
     """A reply as plain text on one line, without emoticons or personal numbers."""
     if len(typed) > LONGEST_TYPED_VALUE:
         raise InputError("value_too_long", limit=LONGEST_TYPED_VALUE)
-    return " ".join(_DECORATION.sub(" ", plain(blanked(evened(typed)))).split())
+    return " ".join(_DECORATION.sub(" ", plain(blanked(normalised(typed)))).split())
 
 
 def is_ruled_out(reply: str, start: int, end: int) -> bool:

@@ -10,7 +10,7 @@ from rapidfuzz import process
 from rapidfuzz.distance import OSA
 
 from bot.understanding.story.vocabulary import Sides, names, uncovered
-from bot.understanding.words import after, before, evened, plain
+from bot.understanding.words import after, before, normalised, plain
 from engine.law import law
 
 _WORD_START = re.compile(r"(?<![가-힣])[가-힣]|(?<![a-z])[a-z]")
@@ -109,7 +109,7 @@ def _law_names() -> dict[str, Mention]:
 
 
 def _squeezed(name: str) -> str:
-    return plain(evened(name)).replace(" ", "").replace("\n", "")
+    return plain(normalised(name)).replace(" ", "").replace("\n", "")
 
 
 @cache

@@ -3,7 +3,14 @@
 from bot.understanding.words.figures import Sum
 from bot.understanding.words.lists import Line, Words, word_file
 from bot.understanding.words.periods import find_dates
-from bot.understanding.words.plain import LONGEST_STORY, after, before, evened, in_sentences, plain
+from bot.understanding.words.plain import (
+    LONGEST_STORY,
+    after,
+    before,
+    in_sentences,
+    normalised,
+    plain,
+)
 from bot.understanding.words.private import blanked, masked
 from bot.understanding.words.relative import Dated, date_words
 from bot.understanding.words.roles import (
@@ -28,10 +35,10 @@ __all__ = [
     "before",
     "blanked",
     "date_words",
-    "evened",
     "find_dates",
     "in_sentences",
     "masked",
+    "normalised",
     "plain",
     "role_words",
     "stated_sums",

@@ -35,7 +35,7 @@ def _sentences() -> _Sentences:
     return word_file("sentences", _Sentences)
 
 
-def evened(typed: str) -> str:
+def normalised(typed: str) -> str:
     """Ordinary widths, one kind of each mark, single spaces. The case and the lines stay."""
     text = unicodedata.normalize("NFKC", _INVISIBLE.sub("", typed).translate(_MARKS))
     lines = (" ".join(line.split()) for line in _STEERING.sub(" ", text).split("\n"))

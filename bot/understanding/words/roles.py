@@ -114,7 +114,11 @@ def stated_sums(text: str, *, expected: bool = False) -> list[Stated]:
         times = times if "each" in marks else None
         per_party = "each" in marks and _is_per_party(text, found)
         role = near[0] if guessed else role
-        stated.append(Stated(found, role, marks, times, guessed, per_party))
+        stated.append(
+            Stated(
+                sum=found, role=role, marks=marks, times=times, guessed=guessed, per_party=per_party
+            )
+        )
     return stated
 
 

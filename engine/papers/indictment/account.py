@@ -87,7 +87,16 @@ def sentences_of(page: Page) -> list[Sentence]:
             if found.start >= start:
                 own.append(found._replace(start=found.start - start, end=found.end - start))
         words, titles = text[start:end], tuple(title for _, title in above)
-        sentences.append(Sentence(start, words, titles, part, tuple(own), tuple(_sums(words))))
+        sentences.append(
+            Sentence(
+                start=start,
+                text=words,
+                headings=titles,
+                part=part,
+                dates=tuple(own),
+                sums=tuple(_sums(words)),
+            )
+        )
         start = end
     return sentences
 

@@ -8,7 +8,7 @@ from pydantic import BaseModel, ConfigDict, Field, ValidationError
 
 from bot.conversation.messages import LARGEST_UPLOAD_BYTES, IncomingKind
 from bot.log.sessions import LARGEST_ID
-from bot.telegram.rich_text import text_of_rich_message
+from bot.telegram.receiving.rich_text import text_of_rich_message
 
 _Id = Annotated[int, Field(ge=-LARGEST_ID, le=LARGEST_ID)]
 _LONGEST_DATA = 64

@@ -30,9 +30,11 @@ def other_readings(
             outcome = scenarios.reading(_split)
             if outcome != taken:
                 yield _reading(
-                    "offences_kept_apart", outcome, names=group.names,
+                    "offences_kept_apart",
+                    outcome,
+                    names=group.names,
                     citation=table.split_by_some_courts,
-                )  # fmt: skip
+                )
     if any(map(_other_victims, scenarios.groups)):
         outcome = scenarios.reading(_with_other_victims)
         if outcome != taken:
@@ -51,8 +53,9 @@ def _in_words(outcome: Outcome) -> Phrase:
     guideline, final, _ = outcome
     return phrase(
         "names.outcome" if guideline == final else "names.outcome_corrected",
-        guideline=guideline, final=final,
-    )  # fmt: skip
+        guideline=guideline,
+        final=final,
+    )
 
 
 def _deciding_by_proviso(groups: Sequence[Group]) -> list[str]:

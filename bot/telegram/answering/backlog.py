@@ -8,10 +8,10 @@ from contextlib import suppress
 from dataclasses import dataclass, field
 
 from bot.log.outbox import Job
-from bot.telegram import pastes
-from bot.telegram.gaps import Gaps
+from bot.telegram.answering.ordering import Gaps
+from bot.telegram.receiving import pastes
+from bot.telegram.receiving.updates import Arrival
 from bot.telegram.tasks import Tasks
-from bot.telegram.updates import Arrival
 
 _RECHECK_SECONDS = 1.0
 

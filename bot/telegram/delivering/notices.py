@@ -8,7 +8,7 @@ from typing import NamedTuple, Self
 from bot.log import Log, sessions
 from bot.log.outbox import Job
 from bot.screens import say
-from bot.telegram.updates import Arrival
+from bot.telegram.receiving.updates import Arrival
 from engine.basics import Lang, lang_named
 
 

@@ -7,6 +7,7 @@ from telegram import Bot
 from telegram.error import Conflict, InvalidToken, TelegramError
 
 from bot.settings import SetupError
+from bot.telegram.answering.intake import Intake
 from bot.telegram.api import (
     TOKEN_ADVICE,
     UPDATE_KINDS,
@@ -15,7 +16,6 @@ from bot.telegram.api import (
     persistently,
     wait_after,
 )
-from bot.telegram.intake import Intake
 
 _POLL_SECONDS = 25
 _SHORTEST_EMPTY_POLL = 0.05

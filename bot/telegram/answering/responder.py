@@ -7,13 +7,13 @@ from bot.log import Log, is_storage_fault, outbox, sessions, showing
 from bot.log.outbox import Job
 from bot.screens import say
 from bot.settings import Settings
+from bot.telegram.answering.contents import is_slow
 from bot.telegram.api import logger
-from bot.telegram.courier import Courier
-from bot.telegram.notices import Address, notice
-from bot.telegram.reader import is_slow
-from bot.telegram.render import payloads
-from bot.telegram.repeats import Repeats
-from bot.telegram.updates import Arrival
+from bot.telegram.delivering.courier import Courier
+from bot.telegram.delivering.notices import Address, notice
+from bot.telegram.delivering.render import payloads
+from bot.telegram.receiving.repeats import Repeats
+from bot.telegram.receiving.updates import Arrival
 
 
 @dataclass

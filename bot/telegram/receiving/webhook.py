@@ -15,8 +15,8 @@ from telegram import Bot
 from tornado.web import Application, RequestHandler
 
 from bot.settings import SetupError
+from bot.telegram.answering.intake import Intake
 from bot.telegram.api import UPDATE_KINDS, logger, persistently
-from bot.telegram.intake import Intake
 
 DEFAULT_PORT = 8080
 TOKEN_CHECK_SECONDS = 20

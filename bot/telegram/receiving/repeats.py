@@ -3,8 +3,8 @@
 import time
 from typing import NamedTuple
 
-from bot.telegram.recent import Recent
-from bot.telegram.updates import Arrival
+from bot.telegram.receiving.recent import Recent
+from bot.telegram.receiving.updates import Arrival
 
 DOUBLE_TAP_SECONDS = 2.0
 

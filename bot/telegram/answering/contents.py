@@ -7,11 +7,11 @@ from telegram import Bot
 from bot.conversation import Incoming
 from bot.conversation.preparing import prepare
 from bot.log import server_notes
-from bot.telegram import pastes
+from bot.telegram.answering.downloads import DownloadFailure, FilesUnavailable, download
 from bot.telegram.api import logger
-from bot.telegram.downloads import DownloadFailure, FilesUnavailable, download
-from bot.telegram.receipts import Receipts
-from bot.telegram.updates import Arrival
+from bot.telegram.delivering.sending import Receipts
+from bot.telegram.receiving import pastes
+from bot.telegram.receiving.updates import Arrival
 from bot.workers.faults import WorkerFailure, WorkerTimeout
 from bot.workers.pool import Lane, OnProgress, Workers
 
@@ -47,7 +47,7 @@ def _lane(size: int) -> Lane:
     return "long_reading" if size > _LARGEST_SHORT_BYTES else "short_reading"
 
 
-class Reader:
+class ContentFetcher:
     def __init__(self, bot: Bot, workers: Workers, receipts: Receipts) -> None:
         self._bot = bot
         self._workers = workers

@@ -14,9 +14,9 @@ from bot.understanding.words import (
     LONGEST_STORY,
     Dated,
     blanked,
-    evened,
     find_dates,
     in_sentences,
+    normalised,
     plain,
     stated_sums,
 )
@@ -25,7 +25,7 @@ from engine.law import law
 
 def read_story(text: str, today: date) -> Story:
     """What the text clearly says. Only its first `LONGEST_STORY` characters are read."""
-    typed = blanked(in_sentences(evened(text[:LONGEST_STORY]))[: 2 * LONGEST_STORY])
+    typed = blanked(in_sentences(normalised(text[:LONGEST_STORY]))[: 2 * LONGEST_STORY])
     story = plain(typed)
     found, outside, ruled_out = read_offences(story, typed)
     dates = find_dates(story, today)

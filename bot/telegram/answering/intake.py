@@ -18,16 +18,16 @@ from bot.conversation import Incoming
 from bot.log import Log, is_storage_fault, outbox, showing
 from bot.log.outbox import Job
 from bot.settings import Settings
-from bot.telegram import earliness
+from bot.telegram.answering import ordering
+from bot.telegram.answering.backlog import Backlog, Held
+from bot.telegram.answering.contents import ContentFetcher, Unreadable, as_it_is, captions, is_slow
+from bot.telegram.answering.ordering import Gaps
+from bot.telegram.answering.responder import Effect, Responder
 from bot.telegram.api import logger
-from bot.telegram.backlog import Backlog, Held
-from bot.telegram.courier import Courier
-from bot.telegram.gaps import Gaps
-from bot.telegram.gate import Gate, Verdict
-from bot.telegram.reader import Reader, Unreadable, as_it_is, captions, is_slow
-from bot.telegram.repeats import Repeats
-from bot.telegram.responder import Effect, Responder
-from bot.telegram.updates import Arrival, arrival_of
+from bot.telegram.delivering.courier import Courier
+from bot.telegram.receiving.gate import Admission, Gate
+from bot.telegram.receiving.repeats import Repeats
+from bot.telegram.receiving.updates import Arrival, arrival_of
 from bot.workers.pool import Workers
 
 PATIENCE_SECONDS = 2.0
@@ -46,7 +46,7 @@ class Intake:
         self._gate = Gate(settings, bot.username)
         self._repeats = Repeats()
         self._gaps = Gaps(outbox.last_seen(log))
-        self._reader = Reader(bot, workers, courier.receipts)
+        self._contents = ContentFetcher(bot, workers, courier.receipts)
         self._responder = Responder(log, courier, self._repeats, settings)
         self.backlog = Backlog(self._gaps, self._is_sending, self._answer_held)
         self._in_turn = asyncio.Lock()
@@ -67,10 +67,12 @@ class Intake:
             judged = [(each, self._gate.judge(each)) for each in new]
             effects = await self._patiently(lambda: self._record(judged)) if judged else []
             if effects is None:
-                return await self._say_not_saved([a for a, verdict in judged if verdict == "admit"])
+                return await self._say_not_saved(
+                    [a for a, admission in judged if admission == "admit"]
+                )
             for effect in effects:
                 self._carry_out(effect)
-            for arrival in (each for each, verdict in judged if verdict == "paste_too_long"):
+            for arrival in (each for each, admission in judged if admission == "paste_too_long"):
                 self._drop_paste(arrival.chat_id)
             return True
 
@@ -93,7 +95,7 @@ class Intake:
     def _is_sending(self, chat_id: int) -> bool:
         self._courier.receipts.flush()
         with suppress(sqlite3.Error):
-            return self._courier.owes(chat_id) and earliness.is_on_its_way(self._log, chat_id)
+            return self._courier.owes(chat_id) and ordering.is_on_its_way(self._log, chat_id)
         return False
 
     async def _patiently(self, work: Callable[[], _Result]) -> _Result | None:
@@ -114,19 +116,19 @@ class Intake:
                     return None
             await asyncio.sleep(0.05)
 
-    def _record(self, judged: list[tuple[Arrival, Verdict]]) -> list[Effect]:
+    def _record(self, judged: list[tuple[Arrival, Admission]]) -> list[Effect]:
         effects, held_up = [], set()
-        for arrival, verdict in judged:
-            if not outbox.first_sight(self._log, arrival.update_id) or verdict == "ignore":
+        for arrival, admission in judged:
+            if not outbox.first_sight(self._log, arrival.update_id) or admission == "ignore":
                 continue
-            if verdict != "admit":
-                effects.append(self._responder.refuse(arrival, verdict))
+            if admission != "admit":
+                effects.append(self._responder.refuse(arrival, admission))
                 continue
             if arrival.kind == "text" and self._gaps.was_overtaken(arrival.update_id):
-                arrival = arrival._replace(early=earliness.crossed_a_tap(self._log, arrival))
+                arrival = arrival._replace(early=ordering.crossed_a_tap(self._log, arrival))
             if arrival.chat_id in held_up or self._must_wait(arrival):
                 held_up.add(arrival.chat_id)
-                early = arrival.early or earliness.is_owed(self._log, arrival.chat_id)
+                early = arrival.early or ordering.is_owed(self._log, arrival.chat_id)
                 effects.append(self._responder.hold(arrival._replace(early=early)))
             else:
                 effects.append(self._respond(arrival, as_it_is(arrival)))
@@ -137,13 +139,13 @@ class Intake:
             return True
         return arrival.kind == "text" and (
             self._gaps.wait_before(arrival.update_id) > 0
-            or earliness.is_on_its_way(self._log, arrival.chat_id)
+            or ordering.is_on_its_way(self._log, arrival.chat_id)
         )
 
     def _respond(self, arrival: Arrival, incoming: Incoming, held: Held | None = None) -> Effect:
         if arrival.kind == "text":
             job_id, waited = (held.job.id, held.waited) if held else (None, 0)
-            early = earliness.is_early(self._log, arrival, job_id, waited)
+            early = ordering.is_early(self._log, arrival, job_id, waited)
             incoming = incoming._replace(early=early)
         return self._responder.respond(arrival, incoming)
 
@@ -191,7 +193,7 @@ class Intake:
                 )
 
         try:
-            incoming = await self._reader.read(arrivals, show_progress)
+            incoming = await self._contents.read(arrivals, show_progress)
         except InvalidToken:
             self._courier.token_rejected.set()
             return

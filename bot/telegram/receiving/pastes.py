@@ -5,8 +5,8 @@ from collections.abc import Sequence
 from itertools import pairwise, takewhile
 
 from bot.files.limits import MOST_SCANNED_PAGES
-from bot.telegram.render import LONGEST_TEXT, units
-from bot.telegram.updates import Arrival
+from bot.telegram.delivering.render import LONGEST_TEXT, units
+from bot.telegram.receiving.updates import Arrival
 
 MOST_PIECES = 250
 # How long to wait for more after a full piece, and after what looks like the last.

@@ -1,9 +1,42 @@
-"""Whether a text was written before the screen that it would now answer had appeared."""
+"""The order in which things happened: updates overtake each other, and texts overtake screens."""
 
 import time
 
 from bot.log import Log, showing
-from bot.telegram.updates import Arrival
+from bot.telegram.receiving.recent import Recent
+from bot.telegram.receiving.updates import Arrival
+
+WAIT_SECONDS = 2.0
+# A longer jump is a new run of ids, as after a quiet week.
+_LONGEST_GAP = 500
+
+
+class Gaps:
+    """Telegram numbers updates one by one, so a number that was skipped is still to come."""
+
+    def __init__(self, last_seen: int | None) -> None:
+        self._highest = last_seen
+        # Each with the time until which it is waited for.
+        self._missing: Recent[int, float] = Recent()
+
+    def look_behind(self, update_id: int) -> None:
+        if self._highest is None or abs(update_id - self._highest) > _LONGEST_GAP:
+            self._highest = update_id
+        for skipped in range(self._highest + 1, update_id):
+            self._missing[skipped] = time.monotonic() + WAIT_SECONDS
+        self._highest = max(self._highest, update_id)
+
+    def was_overtaken(self, update_id: int) -> bool:
+        return update_id in self._missing
+
+    def fill(self, update_id: int) -> bool:
+        return self._missing.pop(update_id, None) is not None
+
+    def wait_before(self, update_id: int) -> float:
+        """Seconds for which an earlier update is still expected."""
+        latest = next((at for gap, at in reversed(self._missing.items()) if gap < update_id), 0)
+        return max(latest - time.monotonic(), 0)
+
 
 # Telegram keeps an update for a day. A date further off than this says nothing.
 _CREDIBLE_SECONDS = 2 * 24 * 60 * 60

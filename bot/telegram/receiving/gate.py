@@ -7,15 +7,17 @@ from typing import Literal, NamedTuple
 
 from bot.screens.menus import COMMANDS
 from bot.settings import Settings
-from bot.telegram import pastes
-from bot.telegram.recent import Recent
-from bot.telegram.updates import Arrival
+from bot.telegram.receiving import pastes
+from bot.telegram.receiving.recent import Recent
+from bot.telegram.receiving.updates import Arrival
 
 _WINDOW_SECONDS = 60
 _SECONDS_BETWEEN_REFUSALS = 10
 
 # "ignore" is a refusal that the user has just been told of, or need not be.
-Verdict = Literal["admit", "ignore", "private", "private_chats_only", "too_fast", "paste_too_long"]
+Admission = Literal[
+    "admit", "ignore", "private", "private_chats_only", "too_fast", "paste_too_long"
+]
 
 
 @dataclass(slots=True)
@@ -39,24 +41,24 @@ class Gate:
         self._windows: OrderedDict[int, _Window] = OrderedDict()
         self._pastes: Recent[int, _Paste] = Recent()
 
-    def judge(self, arrival: Arrival) -> Verdict:
+    def judge(self, arrival: Arrival) -> Admission:
         """A paste is admitted or refused whole: a part of it would be read as something else."""
         now, window = time.monotonic(), self._window(arrival.user_id)
         window.updates += 1
         paste = self._paste_continued_by(arrival)
-        verdict: Verdict
+        admission: Admission
         if paste is None:
-            verdict = self._verdict(arrival, window)
+            admission = self._admission(arrival, window)
         elif paste.admitted:
-            verdict = "admit" if paste.pieces < pastes.MOST_PIECES else "paste_too_long"
+            admission = "admit" if paste.pieces < pastes.MOST_PIECES else "paste_too_long"
         else:
-            verdict = "ignore"
+            admission = "ignore"
         if arrival.private and pastes.may_go_on(arrival):
             pieces = paste.pieces + 1 if paste else 1
-            self._pastes[arrival.chat_id] = _Paste(verdict == "admit", pieces, arrival.date, now)
+            self._pastes[arrival.chat_id] = _Paste(admission == "admit", pieces, arrival.date, now)
         elif arrival.kind == "text":
             self._pastes.pop(arrival.chat_id, None)
-        return verdict
+        return admission
 
     def refuse_rest_of_paste(self, chat_id: int) -> None:
         if paste := self._pastes.get(chat_id):
@@ -73,7 +75,7 @@ class Gate:
             self._windows.popitem(last=False)
         return self._windows.setdefault(user_id, _Window(now))
 
-    def _verdict(self, arrival: Arrival, window: _Window) -> Verdict:
+    def _admission(self, arrival: Arrival, window: _Window) -> Admission:
         if not arrival.private:
             ours = self._is_our_command(arrival)
             return _seldom("private_chats_only", window) if ours else "ignore"
@@ -90,7 +92,7 @@ class Gate:
         return addressee == self._username if addressee else name in COMMANDS
 
 
-def _seldom(refusal: Verdict, window: _Window) -> Verdict:
+def _seldom(refusal: Admission, window: _Window) -> Admission:
     now = time.monotonic()
     if window.refused_at is not None and now - window.refused_at < _SECONDS_BETWEEN_REFUSALS:
         return "ignore"

@@ -18,9 +18,8 @@ from bot.conversation import Attachment
 from bot.log import Log, showing, upkeep
 from bot.log.outbox import Job
 from bot.telegram.api import CONCURRENCY, is_final, logger, pauses, reason, wait_after
-from bot.telegram.notices import Address, notice
-from bot.telegram.receipts import Receipts
-from bot.telegram.sending import Sent, failure_of, send_file, send_text
+from bot.telegram.delivering.notices import Address, notice
+from bot.telegram.delivering.sending import Receipts, Sent, failure_of, send_file, send_text
 from bot.telegram.tasks import Tasks
 from bot.workers.faults import WorkerFailure
 from bot.workers.pool import Workers

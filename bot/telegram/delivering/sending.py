@@ -1,16 +1,57 @@
-"""One attempt to send one reply, and what a failure says about whether it arrived."""
+"""One attempt to send one reply, what a failure says about its arrival, and the note of it."""
 
+import sqlite3
 from collections.abc import Awaitable, Callable
+from contextlib import suppress
 from functools import partial
-from typing import Any, Literal, NamedTuple
+from typing import Any, Concatenate, Literal, NamedTuple, ParamSpec
 
 import httpx
 from telegram import Bot, InlineKeyboardMarkup, LinkPreviewOptions, Message
 from telegram.error import BadRequest, NetworkError, RetryAfter, TelegramError
 
 from bot.conversation import Attachment
+from bot.log import Log, outbox
 from bot.log.outbox import Job
 from bot.telegram.api import logger, reason
+
+_Arguments = ParamSpec("_Arguments")
+
+
+class Receipts:
+    def __init__(self, log: Log) -> None:
+        self._log = log
+        self._unwritten: list[Callable[[], None]] = []
+
+    def add(
+        self,
+        write: Callable[Concatenate[Log, _Arguments], None],
+        /,
+        *arguments: _Arguments.args,
+        **options: _Arguments.kwargs,
+    ) -> None:
+        self._unwritten.append(partial(write, self._log, *arguments, **options))
+
+    def strike_off(self, *jobs: Job) -> None:
+        self.add(outbox.remove, [job.id for job in jobs])
+        self.flush()
+        for job in jobs:
+            outbox.discard_file(self._log, job)
+
+    def flush(self) -> None:
+        """What cannot be written now goes with the next. At worst, a crash has a reply resent."""
+        if not self._unwritten:
+            return
+        with suppress(sqlite3.Error):
+            self._log.run("PRAGMA synchronous = NORMAL")
+            try:
+                with self._log.transaction():
+                    for write in self._unwritten:
+                        write()
+                self._unwritten.clear()
+            finally:
+                self._log.run("PRAGMA synchronous = FULL")
+
 
 # The server answers a send only once it has sent, which can take long.
 SEND_TIMEOUT_SECONDS = 120.0
@@ -66,9 +107,13 @@ async def send_text(bot: Bot, job: Job) -> Sent:
 async def send_file(bot: Bot, job: Job, attachment: Attachment, content: bytes) -> Sent:
     send = partial(
         bot.send_photo if attachment.kind == "chart" else bot.send_document,
-        job.chat_id, content, caption=attachment.caption, filename=attachment.name,
-        read_timeout=SEND_TIMEOUT_SECONDS, write_timeout=SEND_TIMEOUT_SECONDS,
-    )  # fmt: skip
+        job.chat_id,
+        content,
+        caption=attachment.caption,
+        filename=attachment.name,
+        read_timeout=SEND_TIMEOUT_SECONDS,
+        write_timeout=SEND_TIMEOUT_SECONDS,
+    )
     return await _in_topic(job, send)
 
 

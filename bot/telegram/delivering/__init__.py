@@ -1,0 +1,1 @@
+"""Stored replies go out, each chat in order."""
