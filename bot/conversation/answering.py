@@ -62,7 +62,7 @@ def tick(exchange: Exchange, token: str, on: bool) -> None:
     interview = _listing(exchange)
     item = named_by(token, checklist.items(interview), lambda each: (each,))
     ticks = checklist.toggled(interview, item, on)
-    exchange.work.keep_ticks(interview.showing(ticks=ticks), exchange.lang)
+    exchange.work.keep_in_place(interview.showing(ticks=ticks), exchange.lang)
     present(exchange, replaces=True)
 
 

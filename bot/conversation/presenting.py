@@ -16,6 +16,9 @@ def present(exchange: Exchange, replaces: bool = False) -> None:
     elif interview.proposal:
         screen = proposal_screen(interview, lang)
     else:
+        if interview.has_moved_on:
+            # From here on, the buttons are those of the question that took the old one's place.
+            exchange.work.keep_in_place(interview.showing(), lang)
         screen = (question_screen if interview.question else result_screen)(interview, lang)
     exchange.out.show(screen, replaces)
 

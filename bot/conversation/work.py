@@ -57,7 +57,7 @@ class Work:
         self.session.revise()
         sessions.save_session(self._log, self.session, lang)
 
-    def keep_ticks(self, interview: Interview, lang: Lang) -> None:
+    def keep_in_place(self, interview: Interview, lang: Lang) -> None:
         """Without a new revision, so that quick taps on one list all count."""
         self.session.interview = interview
         sessions.save_session(self._log, self.session, lang)

@@ -128,3 +128,13 @@ def test_text_typed_under_a_question_that_new_data_displaced_is_confirmed(log, l
         'asked_first = ["active_demand", ',
     )
     assert "맞습니까" in later.chat("네")[0]
+
+
+def test_a_question_that_took_the_place_of_a_stored_one_can_be_answered(log):
+    chat = Chat(log).say("/start", "2024년 5월 사기 8억, 2025년 2월 기소", "네")
+    # As a release that did not ask about victims would have left it.
+    stored = chat.interview.to_json()
+    stored["asked"] |= {"kind": "date", "key": "date.1"}
+    log.run("UPDATE states SET interview = ?", json.dumps(stored))
+    assert "쓸 수 없는 버튼" in chat.send_tap(chat.data_of("모르겠어요")[:-2]).text
+    assert "쓸 수 없는 버튼" not in chat.tap("모르겠어요").text
