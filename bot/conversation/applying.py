@@ -14,6 +14,7 @@ from bot.conversation import (
 from bot.conversation.exchange import Exchange
 from bot.conversation.presenting import present, present_briefly, present_current
 from bot.interview import Proposal
+from bot.interview.proposals import story_awaiting
 from bot.log import misreadings
 from bot.screens.asides import answer_screen, put_usual_questions
 from bot.screens.so_far import result_so_far
@@ -184,6 +185,8 @@ def _ask_again(exchange: Exchange, move: moves.Unclear) -> None:
         question and question.kind == "offence" and not (cause and cause.code == "offence_outside")
     ):
         present_briefly(exchange, exchange.screen().words("aside.not_understood"))
+    elif story_awaiting(interview):
+        present_briefly(exchange, exchange.screen().words("aside.confirm_or_correct"))
     elif cause is None or cause.code == "choice_needed":
         present_briefly(exchange, exchange.screen().words("aside.which_is_nearer"))
     else:

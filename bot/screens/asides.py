@@ -3,7 +3,7 @@
 from collections.abc import Iterable
 
 from bot.interview import Interview, keys
-from bot.screens.consequences import consequence_lines
+from bot.screens.consequences import consequence_lines, put_assumed_dates
 from bot.screens.definitions import explanation, official_name
 from bot.screens.explaining import meaning, offence_lines, purpose
 from bot.screens.headlines import fine_alone_line, fine_line, prison_line, suspension_line
@@ -25,6 +25,7 @@ _CONSEQUENCES: dict[str, Topic] = {
     "employment": "restriction",
 }
 _NOT_ON_THE_MENU = ("what_if", "not_covered")
+_OF_THE_VICTIM = ("compensation",)
 _OF_THE_ACCUSED = ("improve", "revocation", "employment")
 
 
@@ -42,6 +43,10 @@ def answer_screen(interview: Interview, aside: Aside, lang: Lang) -> Screen | No
             screen.put(purpose(interview, question, lang))
         case "explain" | "why":
             screen.say("aside.about_the_result")
+        case "compensation":
+            screen.say("result.compensation_order")
+        case "improve" if keys.VICTIM in interview.answers:
+            screen.say("aside.victim_may_speak").say("result.compensation_order")
         case "not_covered":
             screen.say("aside.not_covered").say("aside.legal_aid")
         case "suspension" | "fine" | "prison" | "what_if" | "improve":
@@ -63,7 +68,9 @@ def wondered_screen(interview: Interview, topics: Iterable[str], lang: Lang) -> 
 
 
 def put_usual_questions(screen: Screen, interview: Interview) -> Screen:
-    left_out = _NOT_ON_THE_MENU + (_OF_THE_ACCUSED if keys.VICTIM in interview.answers else ())
+    left_out = _NOT_ON_THE_MENU + (
+        _OF_THE_ACCUSED if keys.VICTIM in interview.answers else _OF_THE_VICTIM
+    )
     topics = (topic for topic in TOPICS if topic not in left_out)
     screen.grid([screen.button(f"ask_{topic}", f"ask:{topic}") for topic in topics], 2)
     return screen.row("resume") if interview.question else screen.row("result", "new")
@@ -75,12 +82,12 @@ def _put_consequence(screen: Screen, interview: Interview, kind: str) -> None:
         screen.say("aside.limitation_too_soon" if kind == "limitation" else "aside.offence_first")
     elif lines := consequence_lines(result, screen.lang)[_CONSEQUENCES[kind]]:
         screen.put("\n".join(lines))
-    elif kind == "employment":
-        screen.say("aside.no_ban")
-    else:
+    elif kind != "employment":
         screen.say("aside.nothing_follows").say("aside.legal_aid")
     if kind == "employment":
         screen.say("aside.dismissal")
+    if kind == "limitation":
+        put_assumed_dates(screen, interview)
 
 
 def _put_from_figures(screen: Screen, interview: Interview, aside: Aside) -> None:
@@ -100,8 +107,6 @@ def _put_from_figures(screen: Screen, interview: Interview, aside: Aside) -> Non
         _put_prison(screen, interview, result)
     else:
         _put_suspension_or_fine(screen, interview, result, kind)
-    if keys.VICTIM in interview.answers and kind == "improve":
-        screen.gap().say("result.compensation_order")
 
 
 def _put_suspension_or_fine(
@@ -113,8 +118,10 @@ def _put_suspension_or_fine(
             screen.put(suspension_line(sentence, lang, interview.has_weighed(keys.SUSPENSION)))
         else:
             screen.put(fine_line(sentence, lang))
-            if sentence.fine_alone:
+            if sentence.fine_alone and sentence.fine:
                 screen.put(fine_alone_line(sentence, lang))
+    if kind == "fine" and (notes := consequence_lines(result, lang)["penalty"]):
+        screen.put("\n".join(notes), "quote")
     if kind == "suspension" and result.entries:
         screen.say("aside.suspension_more")
 
@@ -128,6 +135,8 @@ def _put_prison(screen: Screen, interview: Interview, result: Assessment) -> Non
     for sentence in sentences_of(screen, result):
         if sentence.fine_alone:
             screen.say("aside.prison_or_fine").put(fine_alone_line(sentence, lang))
+            if any(count.tier for count in sentence.counts.values()):
+                screen.say("aside.fine_despite_a_tier")
             if not in_court:
                 screen.say("aside.prosecution_may_be_spared")
             screen.say("aside.prison_if_chosen")

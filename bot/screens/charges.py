@@ -16,7 +16,7 @@ def charges_screen(indictment: Indictment, lang: Lang) -> Screen:
         screen.say("paper.indicted", day=Period(day, day))
     for accused in indictment.accused[:_MOST_DEFENDANTS_IN_FULL]:
         if len(indictment.accused) > 1:
-            screen.gap().put(accused.who, "bold")
+            screen.gap().put(DOT.join(filter(None, (accused.who, accused.name))), "bold")
         for charge in accused.charges:
             _put_charge(screen.gap(), charge)
         _put_convictions(screen, accused)

@@ -15,6 +15,7 @@ def consequences_screen(interview: Interview, lang: Lang) -> Screen:
     assert interview.result is not None
     screen = Screen(lang).say("result.notes", "bold")
     put_consequences(screen, interview.result)
+    put_assumed_dates(screen, interview)
     screen.gap().say("result.disclaimer", "italic")
     draft = interview.draft
     inexact = {
@@ -27,6 +28,13 @@ def consequences_screen(interview: Interview, lang: Lang) -> Screen:
         label = screen.words("button.date_of", name=count_title(draft, number, lang))
         screen.row(Button(shortened(label), f"edit:{keys.token(keys.of_count('date', number))}"))
     return screen.row("result")
+
+
+def put_assumed_dates(screen: Screen, interview: Interview) -> None:
+    """A date that is known only roughly is taken at its latest, which lengthens the period."""
+    for dating in interview.draft.dates.values():
+        if dating.period != dating.within and isinstance(dating.value, list):
+            screen.say("result.limitation_assumed", given=dating.within, used=dating.period)
 
 
 def put_consequences(screen: Screen, result: Assessment) -> None:

@@ -25,10 +25,12 @@ from bot.understanding.moves import Answer, Choose, Unclear
 from bot.understanding.replies import (
     masked,
     read_date_reply,
+    read_description,
     read_fact_reply,
     read_leaning,
     read_ordinal,
     read_yes_no,
+    reply_words,
 )
 from engine import InputError
 from engine.basics import LONGEST_TYPED_VALUE, Period, parse_range
@@ -66,7 +68,7 @@ def _answer(interview: Interview, question: Question, text: str, today: date) ->
         case "amount":
             return read_amount(interview, question, text)
         case "largest":
-            return read_largest(interview, question, text)
+            return _largest(interview, question, text)
         case "indicted" | "date":
             return _date_answer(interview, question, text, today)
         case "fact":
@@ -75,9 +77,20 @@ def _answer(interview: Interview, question: Question, text: str, today: date) ->
     try:
         return Answer(interview.turn_for(_value(question, text, read_yes_no(text))))
     except InputError:
-        if (leaning := read_leaning(text)) is None:
+        described = read_description(question.subject, text) if question.kind == "fork" else None
+        if (leaning := described or read_leaning(text)) is None:
             raise
     return Answer(interview.turn_for(_value(question, text, leaning)), sure=False)
+
+
+def _largest(interview: Interview, question: Question, text: str) -> Answer | Choose:
+    try:
+        return read_largest(interview, question, text)
+    except InputError as error:
+        described = read_description(question.kind, text)
+        if error.code != "largest_needed" or described is None:
+            raise
+    return replace(read_largest(interview, question, described), sure=False)
 
 
 def _pointed_at(question: Question, text: str) -> Value:
@@ -121,7 +134,7 @@ def _value(question: Question, text: str, said: Value) -> Value:
     if question.kind == "act" and said == YES and len(question.options) == 1:
         return question.options[0]
     if question.kind == "charge" and len(text) <= LONGEST_TYPED_VALUE:
-        match = parse_offence(text)
+        match = parse_offence(reply_words().please.sub("", text))
         if match.sure and (charge := match.charge or PLAIN) in question.options:
             return charge
     raise InputError("choice_needed")

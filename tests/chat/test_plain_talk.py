@@ -197,3 +197,35 @@ def test_a_story_with_an_amount_reaches_its_result_in_ten_inputs(chat, story):
         plain = [b for b in chat.buttons if b.startswith(("아니요", "해당 없음", ALL_FROM_ONE))]
         chat.tap(plain[0] if plain else next(iter(chat.buttons)))
     assert chat.inputs <= 10
+
+
+@pytest.mark.parametrize(
+    ("story", "typed", "key", "stored"),
+    [
+        ("사기 8천만원", ["혼자 했어요", "네"], "fork.1", "fraud"),
+        ("업무상횡령 6억", ["회사 한 곳입니다", "네"], "largest.1", "whole"),
+        ("친구한테 체크카드 빌려주고 30만원 받았어요", ["일반적 범행"], "type.1", 1),
+    ],
+)
+def test_questions_that_are_not_about_a_fact_take_words_too(chat, story, typed, key, stored):
+    assert answers(chat.say(story, "네", *typed))[key] == stored
+
+
+def test_a_card_that_was_sent_is_no_fraud_whatever_it_served(chat):
+    chat.say(
+        "대출해준다고 해서 체크카드 보냈는데 보이스피싱에 쓰였대요. 1800만원 들어왔다 나갔대요",
+        "네",
+    )
+    assert offences(chat) == ["access_media"]
+
+
+@pytest.mark.parametrize("typed", ["돈은 돌려받을 수 있나요", "엄벌 탄원서 내면 도움 되나요"])
+def test_a_victim_gets_no_advice_for_the_offender(chat, typed):
+    text = chat.say("사기 2억 당한 피해자입니다", "네", typed).text
+    assert "배상명령" in text
+    assert "자수" not in text
+
+
+def test_limitation_says_when_it_rests_on_an_assumed_date(chat):
+    chat.say("2025년에 8천만원 사기쳤어요", "네", "아니요", "공소시효는요")
+    assert "시효도 더 일찍" in chat.text

@@ -113,3 +113,20 @@ def test_numbered_frauds_add_up_wherever_the_lines_break(amounts, width):
     counts = [f"{at}. {DECEIVED.format('B', f'{won:,}원')}" for at, won in enumerate(amounts, 1)]
     facts = "\n".join(f"{each[:width]}\n{each[width:]}" for each in counts)
     assert totals(indictment("사기", facts=facts)) == [sum(amounts)]
+
+
+def test_a_defendant_named_only_among_all_gets_neither_anothers_count_nor_their_record():
+    facts = f"""[범죄전력]
+피고인 가나다는 2020. 5. 14. 사기죄로 징역 1년을 선고받고 2022. 10. 20. 그 형의 집행을 종료하였다.
+[범죄사실]
+1. 가나다의 단독범행
+{DECEIVED.format("B", "4억 원")}
+2. 피고인들의 공동범행
+{DECEIVED.format("C", "5,000만 원").replace("피고인은", "피고인들은")}"""
+    found = read_indictment(
+        indictment("사기", facts=facts, more="2. 피 고 인  라마바\n죄    명  사기")
+    ).accused
+    assert [(each.charges[0].total.value, bool(each.released)) for each in found] == [
+        (450_000_000, True),
+        (50_000_000, False),
+    ]

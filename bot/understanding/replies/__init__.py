@@ -17,7 +17,7 @@ from bot.understanding.replies.asides import (
 from bot.understanding.replies.date import read_date_reply
 from bot.understanding.replies.glossary import glossary
 from bot.understanding.replies.ordinal import read_ordinal
-from bot.understanding.replies.statement import read_fact_reply
+from bot.understanding.replies.statement import read_description, read_fact_reply
 from bot.understanding.replies.words import reply_words
 from bot.understanding.replies.yes_no import read_leaning, read_yes_no
 from bot.understanding.words import masked
@@ -36,6 +36,7 @@ __all__ = [
     "read_aside",
     "read_command",
     "read_date_reply",
+    "read_description",
     "read_fact_reply",
     "read_leaning",
     "read_ordinal",

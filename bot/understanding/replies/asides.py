@@ -20,6 +20,7 @@ Topic = Literal[
     "employment",
     "revocation",
     "real_sentences",
+    "compensation",
     "privacy",
     "not_covered",
 ]
@@ -44,7 +45,7 @@ class Aside(NamedTuple):
         """As `draft` reports it."""
         if self.kind in ("term", "explain", "why"):
             return "term"
-        if self.kind == "other":
+        if self.kind in ("other", "compensation"):
             return "not_covered"
         return self.kind if self.kind in TOPICS else None
 

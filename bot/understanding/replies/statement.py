@@ -33,6 +33,8 @@ class _Statements(Strict):
     denied_before: Words
     denied_after: Words
     facts: dict[str, _Signs]
+    # By the kind of question, or by the offence whose fork it is.
+    questions: dict[str, _Signs]
 
 
 @cache
@@ -51,7 +53,7 @@ def read_fact_reply(fact: str, text: str) -> FactReply:
         return FactReply(said, is_short)
     if reply_words().question.search(reply) or reply_words().undecided.search(reply):
         return FactReply(read_leaning(text))
-    described = _described(fact, reply)
+    described = _described(_words().facts.get(fact), reply)
     if described is None:
         # Where we know the fact's words and find none, an opening "네" is as often mere politeness.
         opener = said or read_leaning(text)
@@ -61,8 +63,17 @@ def read_fact_reply(fact: str, text: str) -> FactReply:
     return FactReply(described, is_short and says_so_too)
 
 
-def _described(fact: str, reply: str) -> Said | None:
-    signs = _words().facts.get(fact)
+def read_description(question: str, text: str) -> Said | None:
+    """Which way a description leans, on a question that is not about a fact."""
+    reply = reply_text(text[:LONGEST_TYPED_VALUE])
+    return (
+        None
+        if reply_words().question.search(reply)
+        else _described(_words().questions.get(question), reply)
+    )
+
+
+def _described(signs: _Signs | None, reply: str) -> Said | None:
     if signs is None:
         return None
     if signs.rules_out and not all(_denials(signs.rules_out, reply)):

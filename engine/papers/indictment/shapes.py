@@ -1,4 +1,4 @@
-"""What an indictment charges. Only `words` and a charge's name hold any of its text."""
+"""What an indictment charges. Only `words` and the names hold any of its text."""
 
 from datetime import date
 from typing import Generic, NamedTuple, TypeVar
@@ -34,6 +34,8 @@ class Accused(NamedTuple):
     released: Quoted[date] | None = None
     # The day on which another prison sentence became final, where a charge precedes it.
     judged: Quoted[date] | None = None
+    # Only to be shown, so that its sender can tell the defendants apart.
+    name: str = ""
 
 
 class Indictment(NamedTuple):

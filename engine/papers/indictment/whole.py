@@ -60,10 +60,11 @@ def read_indictment(text: str) -> Indictment:
     accused = []
     for place, defendant in enumerate(defendants, 1):
         label = _label(defendant.name, place)
-        own = _about(label, sentences)
+        own = _about(label, sentences, is_alone=len(defendants) == 1)
         charges = with_figures(defendant.charges, [s for s in own if not is_a_record(s)], page)
+        name = "" if _is_anonymous(defendant.name) else defendant.name
         who = label if len(defendants) > 1 else SOLE_DEFENDANT
-        accused.append(with_priors(Accused(who, tuple(charges)), own, page))
+        accused.append(with_priors(Accused(who, tuple(charges), name=name), own, page))
     return Indictment(
         tuple(each for each in accused if each.charges), heading and heading.indicted_on
     )
@@ -81,13 +82,16 @@ def _is_anonymous(name: str) -> bool:
 def _numbered(facts: str, defendants: Sequence[Defendant]) -> str:
     for place, (name, _) in enumerate(defendants, 1):
         if len(name) > 1 and not _is_anonymous(name):
-            facts = re.sub(r"\s?".join(map(re.escape, name)), f"#{place}", facts)
+            facts = re.sub(
+                r"(?:피고인\s?)?" + r"\s?".join(map(re.escape, name)), f"피고인 #{place}", facts
+            )
     return facts
 
 
-def _about(label: str, sentences: Sequence[Sentence]) -> list[Sentence]:
+def _about(label: str, sentences: Sequence[Sentence], is_alone: bool) -> list[Sentence]:
     """All but those that their heading, or else their own words, give to other defendants."""
-    if not any(label in _named(" ".join([*each.headings, each.text])) for each in sentences):
+    named_in = (_named(" ".join([*each.headings, each.text])) for each in sentences)
+    if is_alone and not any(label in named for named in named_in):
         return list(sentences)
     own, last = [], set[str]()
     for at, sentence in enumerate(sentences):
