@@ -167,7 +167,11 @@ def _reply(text: str, story: Story, situation: Situation) -> Iterator[Move]:
     yield from _outside(story, interview)
     if story.outside and not (story.counts or interview.draft.counts):
         return
-    if _says_more(turn := story_turn(interview, story), answer):
+    # What a question mentions in passing is not told.
+    only_asks = (
+        isinstance(answer, Unclear) and not story.counts and reply_words().question.search(text)
+    )
+    if not only_asks and _says_more(turn := story_turn(interview, story), answer):
         if read_remark(text) == "suspended_term":
             yield Remark("suspended_term", words=text)
         yield Tell(turn | _also_answered(answer, turn), words=text, sure=False)
@@ -242,5 +246,7 @@ def _remark_or(unclear: Unclear, text: str) -> Move:
     if kind := read_remark(text):
         return Remark(kind, words=text)
     # "한 3억?" is a guess at an answer, not a question.
-    asks = is_asking(text) and reply_words().question.search(text)
+    asks = is_asking(text) and (
+        reply_words().question.search(text) or re.fullmatch(r"\D*\?\W*", text)
+    )
     return Ask(Aside("other"), words=text) if asks else unclear

@@ -53,6 +53,7 @@ class Aside(NamedTuple):
 class _Asides(Strict):
     asking: Words
     telling: Words
+    interrogative: Words
     answering: Words
     topic_ending: Words
     term_follows: Words
@@ -122,7 +123,7 @@ def read_aside(text: str) -> Aside | None:
 def read_unmarked_question(text: str) -> Aside | None:
     """Of a text that is no answer: people ask without a question mark or an asking ending."""
     line, words = _line(text[:LONGEST_TYPED_VALUE]).strip(), _words()
-    if words.telling.search(line) and not is_asking(text):
+    if words.telling.search(line) and not (is_asking(text) or words.interrogative.search(line)):
         return None
     topic = _topic(line, asking=True)
     return _about(topic, line) if topic else None
