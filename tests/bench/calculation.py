@@ -33,8 +33,11 @@ def one_count_ms():
 
 
 def many_counts_ms(size, unknown):
-    """The offences of all three guidelines in turn, through to the JSON."""
-    editions = [guideline.editions["2023"] for guideline in law().guidelines.values()]
+    """The offences of three guidelines in turn, through to the JSON."""
+    editions = [
+        law().guidelines[name].editions["2023"]
+        for name in ("securities_finance", "embezzlement", "fraud")
+    ]
     tables = [pair for edition in editions for pair in edition.table_of.items()]
     counts = [
         count(offence, 10**6 + n, unknown=sorted(table.facts_of[offence]) if unknown else [])
@@ -49,7 +52,7 @@ def judgment_ms(pages, as_pdf):
     """From the uploaded bytes to the finished check."""
     content = judgment_pdf(pages) if as_pdf else "\n".join(judgment_lines(pages)).encode()
     upload = Incoming.of_file(content)
-    (defendant,) = prepare(upload).check.defendants
+    (defendant,) = prepare(upload).paper.check.defendants
     assert defendant.entries
     return median_ms(lambda: prepare(upload), repeat=5)
 

@@ -68,7 +68,8 @@ def flag_result(person, comment):
 
 def endless_choice(buttons):
     """Tapped again and again, it goes through whole conversations, one message for each tap."""
-    return next((each for each in _ENDLESS_CHOICES if each in buttons), next(iter(buttons)))
+    named = {label.partition(", ")[0]: label for label in buttons}
+    return next((named[each] for each in _ENDLESS_CHOICES if each in named), next(iter(buttons)))
 
 
 def hold_three_sessions(log):
