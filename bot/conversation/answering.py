@@ -10,7 +10,7 @@ from bot.interview import Interview, Question, checklist, keys
 from bot.interview.choices import choices, closed
 from bot.interview.from_judgment import with_the_courts_reduction
 from bot.interview.proposals import bands_proposal
-from bot.interview.questions import UNKNOWN, Turn
+from bot.interview.questions import TYPED_KINDS, UNKNOWN, Turn
 from bot.screens.asides import wondered_screen
 from bot.screens.labels import answer_text, question_label
 from bot.screens.so_far import has_figures
@@ -20,16 +20,6 @@ from engine import InputError
 from engine.basics import AmountSpan
 
 _CONTRADICTIONS = ("facts_contradict", "fact_against_amount")
-_ECHOED_IN_FULL = (
-    "offence",
-    "name",
-    "amount",
-    "largest",
-    "guideline_range",
-    "statutory_range",
-    "indicted",
-    "date",
-)
 _Item = TypeVar("_Item")
 
 
@@ -105,7 +95,7 @@ def apply(exchange: Exchange, turn: Turn, rough: bool = False, echo: bool = Fals
     exchange.advance(after, (question.topic, value) if question and value is not None else None)
     if echo and question and value is not None and not before.checklist:
         answer = answer_text(question, value, exchange.lang)
-        if question.kind in _ECHOED_IN_FULL:
+        if question.kind in ("offence", *TYPED_KINDS):
             label = question_label(before.draft, question, exchange.lang)
             out.notices.say("ask.echo", "italic", label=label, answer=answer)
             if rough:

@@ -58,6 +58,16 @@ COUNT_SITUATIONS = ("aiding", "instigating", "attempt")
 # Asked of each count once a final judgment is ticked.
 BEFORE_JUDGMENT: Final = "before_final_judgment"
 MOST_COUNTS_IN_CHAT = 100
+# Questions whose answer is a figure or a name, and so may be typed freely.
+TYPED_KINDS = (
+    "name",
+    "amount",
+    "largest",
+    "guideline_range",
+    "statutory_range",
+    "indicted",
+    "date",
+)
 
 
 class Question(NamedTuple):

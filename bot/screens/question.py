@@ -2,7 +2,7 @@
 
 from bot.interview import Interview, Question, checklist, keys
 from bot.interview.choices import choices
-from bot.interview.questions import NO, UNKNOWN, WHOLE, YES, Value
+from bot.interview.questions import NO, TYPED_KINDS, UNKNOWN, WHOLE, YES, Value
 from bot.interview.uncommon import uncommon_facts
 from bot.screens.explaining import meaning, offence_lines
 from bot.screens.labels import answer_text, count_title, offence_label, question_name, subject_title
@@ -14,16 +14,6 @@ from engine.law import law
 
 _COLUMNS = {"offence": 2, "fact": 3, "apart": 3, "form": 3, "more": 2, "reduction": 2, "zone": 2}
 _SHORT_LABEL = 12
-_WITH_A_HINT = (
-    "name",
-    "amount",
-    "largest",
-    "guideline_range",
-    "statutory_range",
-    "indicted",
-    "date",
-    "zone",
-)
 
 
 def question_screen(interview: Interview, lang: Lang) -> Screen:
@@ -129,7 +119,7 @@ def _put_help(
     if question.kind == "act":
         titles = (count_title(interview.draft, number, lang) for number in question.options)
         screen.put(", ".join(titles))
-    if question.kind in _WITH_A_HINT:
+    if question.kind in (*TYPED_KINDS, "zone"):
         narrowing = isinstance(interview.answers.get(question.key), list) and not interview.editing
         screen.say("ask.law_changed" if narrowing else f"ask.{question.kind}_hint")
     if (

@@ -20,8 +20,13 @@ LOCK = b"/ID[<00><00>]/Encrypt<</Filter/Standard/V 1/R 2/P -4/O<%b>/U<%b>>>" % (
 )
 
 
-def pdf_of(text, width=34, head="가상지방법원 2023고합9999 열람용", locked=False):
-    """Lines break anywhere, and each page has a running head and a number."""
+def pdf_of(
+    text, width=34, head="가상지방법원 2023고합9999 열람용", locked=False, around=b"%b", rotate=0
+):
+    """Lines break anywhere, and each page has a running head and a number.
+
+    `around` is a page's stream, with %b for its text.
+    """
     lines = [
         piece
         for line in text.splitlines()
@@ -45,9 +50,10 @@ def pdf_of(text, width=34, head="가상지방법원 2023고합9999 열람용", l
             % (height, line.replace("\xa0", " ").encode("utf-16-be").hex().encode())
             for height, line in placed
         )
+        stream = around % stream
         objects.append(
-            b"<</Type/Page/Parent 2 0 R/MediaBox[0 0 595 842]/Resources<</Font<</F 3 0 R>>>>"
-            b"/Contents %d 0 R>>" % (len(objects) + 2)
+            b"<</Type/Page/Parent 2 0 R/MediaBox[0 0 842 842]/Resources<</Font<</F 3 0 R>>>>"
+            b"/Rotate %d/Contents %d 0 R>>" % (rotate, len(objects) + 2)
         )
         objects.append(b"<</Length %d>>stream\n%b\nendstream" % (len(stream), stream))
     content, table = bytearray(b"%PDF-1.4\n"), bytearray(b"0000000000 65535 f \n")

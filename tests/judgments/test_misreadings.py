@@ -7,6 +7,8 @@ import pytest
 
 from bot.files import text_of
 from engine.checking import check_judgment
+from tests.judgments.files import pdf_of
+from tests.judgments.texts import WHOLE
 
 FIRST = "[권고형의 범위] 일반사기 > 제1유형(1억 원 미만) > 기본영역(6월~1년6월)"
 SECOND = "[권고형의 범위] 일반사기 > 제2유형(1억 원 이상, 5억 원 미만) > 기본영역(1년~4년)"
@@ -140,3 +142,32 @@ def test_a_tracked_deletion_in_an_hwpx_is_not_read():
     changed = "징역 <hp:deleteBegin/>2년<hp:deleteEnd/><hp:insertBegin/>4년<hp:insertEnd/>"
     section = f'<sec xmlns:hp="urn:hp"><hp:p><hp:run><hp:t>{changed}</hp:t></hp:run></hp:p></sec>'
     assert text_of(package(**{"Contents/section0.xml": section})).strip() == "징역 4년"
+
+
+def drawn(text, how):
+    return b"q BT /F %b <%b> Tj ET Q" % (how, text.encode("utf-16-be").hex().encode())
+
+
+@pytest.mark.parametrize(
+    "page",
+    [
+        {"rotate": 90},
+        {"rotate": 180},
+        {"around": b"q 0 1 -1 0 842 0 cm %b Q", "rotate": 90},
+        {"around": b"q 0 1 -1 0 842 0 cm %b Q"},
+        {"around": b"q 0 -1 1 0 0 842 cm %b Q"},
+        {"around": b"%b\n" + drawn("사본 3년", b"20 Tf 0.7 0.7 -0.7 0.7 200 300 Tm")},
+        {"around": b"%b\n" + drawn("사본 3년", b"60 Tf 200 400 Td")},
+        {"around": b"%b\n" + drawn("사본 3년", b"12 Tf 0.85 g 200 400 Td")},
+        {"head": "\U00020bb7\U00020bb7\U00020bb7 가상지방법원 열람용"},
+    ],
+)
+def test_a_turned_or_marked_pdf_reads_as_a_plain_one(page):
+    assert text_of(pdf_of(WHOLE, **page)) == text_of(pdf_of(WHOLE))
+
+
+def test_a_pdfs_footnote_and_its_mark_are_left_out():
+    mark = drawn("1)", b"7 Tf 500 724 Td") + drawn(
+        "1) 2년~9년이라는 주장도 있다.", b"10 Tf 70 120 Td"
+    )
+    assert text_of(pdf_of(FIRST, around=b"%b\n" + mark)) == text_of(pdf_of(FIRST))
