@@ -229,3 +229,14 @@ def test_a_victim_gets_no_advice_for_the_offender(chat, typed):
 def test_limitation_says_when_it_rests_on_an_assumed_date(chat):
     chat.say("2025년에 8천만원 사기쳤어요", "네", "아니요", "공소시효는요")
     assert "시효도 더 일찍" in chat.text
+
+
+@pytest.mark.parametrize(
+    ("story", "offence"),
+    [
+        ("경리인데 거래처 대금 2억을 빼돌렸어요", "embezzlement"),
+        ("회사 거래처를 제 법인으로 빼돌렸어요", "breach_of_trust"),
+    ],
+)
+def test_money_that_is_diverted_is_embezzled_and_business_is_a_breach(chat, story, offence):
+    assert offences(chat.say(story, "네")) == [offence]
