@@ -130,3 +130,45 @@ def test_a_defendant_named_only_among_all_gets_neither_anothers_count_nor_their_
         (450_000_000, True),
         (50_000_000, False),
     ]
+
+
+def test_of_a_sentence_about_two_defendants_each_gets_their_own_clause():
+    facts = "2024. 3. 2. 피고인 가나다는 직무에 관하여 3,000만 원을 공여하고, 피고인 라마바는 직무에 관하여 2,000만 원을 수수하였다."
+    found = read_indictment(
+        indictment("뇌물공여", facts=facts, more="2. 피 고 인  라마바\n죄    명  뇌물수수")
+    ).accused
+    assert [each.charges[0].total.value for each in found] == [30_000_000, 20_000_000]
+
+
+def test_an_appeal_courts_reasoning_is_not_its_facts():
+    argued = DECEIVED.format("B", "9억 원")
+    text = f"""사기·배상명령신청
+【주 문】피고인을 징역 1년에 처한다.
+【이 유】1. 항소이유의 요지
+{argued}
+【범죄사실】{DECEIVED.format("B", "3,000만 원")}
+【증거의 요지】1. 피고인의 법정진술
+【법령의 적용】1. 범죄사실에 대한 해당법조
+형법 제347조 제1항"""
+    assert [(each.name, each.total.value) for each in charges(text)] == [("사기", 30_000_000)]
+
+
+@given(
+    st.lists(
+        st.sampled_from(
+            [
+                *SPECIAL_FRAUD.split(" "),
+                *TWO_DEFENDANTS.splitlines(),
+                "\n",
+                "【주 문】",
+                "【범죄사실】 ",
+                "“",
+            ]
+        ),
+        max_size=60,
+    )
+)
+def test_any_jumble_of_a_paper_gives_sound_figures_or_none(pieces):
+    found = read_indictment(" ".join(pieces)).accused
+    for charge in (each for accused in found for each in accused.charges if each.total):
+        assert 0 < (charge.largest or 1) <= charge.total.value

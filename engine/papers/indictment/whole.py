@@ -4,33 +4,25 @@ import re
 from collections.abc import Sequence
 
 from engine.law import law
-from engine.papers.applied_law import applied_law
 from engine.papers.indictment.account import Sentence, sentences_of
-from engine.papers.indictment.charges import charges_of
 from engine.papers.indictment.conduct import conducts
 from engine.papers.indictment.figures import with_figures
 from engine.papers.indictment.heading import Defendant, heading_of
+from engine.papers.indictment.judgment import defendants_of, facts_of
 from engine.papers.indictment.priors import is_a_record, with_priors
 from engine.papers.indictment.shapes import Accused, Charged, Indictment
 from engine.papers.page import Page, plain_lines, squeezed_text
 from engine.papers.people import SOLE_DEFENDANT, WHO, scope_of, without_names
-from engine.papers.provisions import provisions_at
-from engine.papers.sections import is_in_ones_own_voice, sections_of
+from engine.papers.sections import is_in_ones_own_voice
 from engine.reading import OffenceMatch
 
-_CAPTION = re.compile(
-    r"\d{4} ?(?:고[합단정]|노) ?\d+[^가-힣\n]*(?:\((?:병합|분리)\)[^가-힣\n]*)*"
-    r"(.{2,600}?)\[?피 ?고 ?인",
-    re.S,
-)
-_FACTS = re.compile(r"^\[?범 ?죄 ?사 ?실\]?", re.M)
-_EVIDENCE = re.compile(r"^\[?(?:증 ?거 ?의 ?요 ?지|법 ?령 ?의 ?적 ?용|양 ?형 ?의 ?이 ?유)", re.M)
 # A PDF breaks its lines anywhere, also within a sum or a year.
 _BREAK_IN_A_NUMBER = re.compile(
     r"(?<=\d)\n(?=\d{1,3}(?:,\d{3}|[억만천원]| 원))"
     r"|(?<=(?<!\d)[12])\n(?=\d{3}\.)"
     r"|(?<=(?<!\d)[12]\d)\n(?=\d\d\. ?\d)|(?<=(?<!\d)[12]\d\d)\n(?=\d\.)"
 )
+_SUBJECT = re.compile(rf"({WHO})\u25a1*[은는]")
 _FORM_OF_AN_INDICTMENT = re.compile("공소를제기합니다|피고인관련사항")
 _SIGNS = re.compile(
     r"죄명.{2,400}(?:적용법조|공소사실|피고인[은들])"
@@ -53,8 +45,8 @@ def read_indictment(text: str) -> Indictment:
         defendants, facts = heading.defendants, heading.facts
     else:
         lines = without_names(lines)
-        defendants, facts = _of_a_judgment(lines), _facts_of("\n".join(lines))
-    page = Page(_BREAK_IN_A_NUMBER.sub("", _numbered(facts, defendants)).splitlines())
+        defendants, facts = defendants_of(lines), facts_of("\n".join(lines))
+    page = Page(plain_lines(_BREAK_IN_A_NUMBER.sub("", _numbered(facts, defendants))))
     sentences = sentences_of(page)
     defendants = defendants or [Defendant("", _told_by(sentences))]
     accused = []
@@ -101,43 +93,34 @@ def _about(label: str, sentences: Sequence[Sentence], is_alone: bool) -> list[Se
         is_joint = any("피고인들" in heading for heading in sentence.headings[-1:])
         named = _named(sentence.text) if is_a_record(sentence) else set()
         if is_joint or label in (named or headed or last or {label}):
-            own.append(sentence)
+            own.append(_own_clause(label, sentence))
     return own
+
+
+def _own_clause(label: str, sentence: Sentence) -> Sentence:
+    """Of "피고인 1은 X원을 주고, 피고인 2는 Y원을 받았다", the part that is this defendant's."""
+    subjects = list(_SUBJECT.finditer(sentence.text))
+    ends = [each.start() for each in subjects[1:]] + [len(sentence.text)]
+    clauses = [
+        (
+            scope_of(subject[1]),
+            end,
+            tuple(s for s in sentence.sums if subject.end() <= s.start < end),
+        )
+        for subject, end in zip(subjects, ends, strict=False)
+    ]
+    own = [(end, sums) for scope, end, sums in clauses if label in scope and sums]
+    if len(own) != 1 or sum(bool(sums) for _, _, sums in clauses) < 2:
+        return sentence
+    end, sums = own[0]
+    has_its_own_verb = sentence.text.endswith("고,", 0, end)
+    return sentence._replace(
+        text=sentence.text[:end] if has_its_own_verb else sentence.text, sums=sums
+    )
 
 
 def _named(text: str) -> set[str]:
     return {label for who in re.findall(WHO, text) for label in scope_of(who)}
-
-
-def _facts_of(text: str) -> str:
-    """With the convictions that a judgment recites before them."""
-    reasons = re.search(r"^\[?이 ?유\]?", text, re.M)
-    start = reasons.end() if reasons and _FACTS.search(text, reasons.end()) else 0
-    end = _EVIDENCE.search(text, start)
-    return _FACTS.sub("", text[start : end.start() if end else None])
-
-
-def _of_a_judgment(lines: list[str]) -> list[Defendant]:
-    """The caption's charges, less those whose articles are applied only to other defendants."""
-    caption = _CAPTION.search("\n".join(lines[:80]))
-    statutes = [
-        line for each in sections_of(lines) if each.kind == "statutes" for line in each.lines
-    ]
-    if not (caption and statutes):
-        return []
-    laws = applied_law(Page(statutes))
-    defendants = []
-    for scope, applied in ({s: own for s, own in laws.items() if s} or laws).items():
-        articles = [article for each in applied.offences for article in each.articles]
-        cited = {
-            o for article in articles for found in provisions_at(article) for o in found.offences
-        }
-        charges = charges_of(caption[1].replace("\n", " ").replace("·", ","), articles)
-        own = [each for each in charges if not each.match or cited & {*each.match.offences}]
-        number = re.search(r"(\d+)번째|피고인 (\w+)", scope[0]) if scope else None
-        name = "" if number is None else f"#{number[1]}" if number[1] else number[2]
-        defendants.append(Defendant(name, own))
-    return defendants
 
 
 def _told_by(sentences: Sequence[Sentence]) -> list[Charged]:
