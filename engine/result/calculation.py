@@ -40,8 +40,8 @@ class Figures:
     entries: list[Entry] = field(default_factory=list)
     # In step with `entries`; None for an offence that has no table here.
     suspensions: list[Suspension | None] = field(default_factory=list)
-    # In step too: what each entry brings to the whole. Empty where an amount is a span.
-    pools: list[Pool] = field(default_factory=list)
+    # In step too: what each entry brings to the whole, once for each exact case that this spans.
+    pools: list[list[Pool]] = field(default_factory=list)
     guideline_range: Range | None = None
     statutory_range: Range | None = None
     statutory_range_unreduced: Range | None = None
@@ -110,8 +110,8 @@ def _rank_and_combine(
     if len(parts) > 1:
         parts.sort(key=lambda part: _order(*part[:2]))
     figures.entries = [entry for entry, _, _ in parts]
-    figures.pools = [own for _, own, _ in parts]
-    pool = reduce(lambda a, b: a.merged(b, principles), figures.pools)
+    figures.pools = [[own for _, own, _ in parts]]
+    pool = reduce(lambda a, b: a.merged(b, principles), figures.pools[0])
     for place, entry in enumerate(figures.entries):
         trace.extend(entry.trace, place)
     record_combining(figures.entries, pool.guideline, principles, trace)

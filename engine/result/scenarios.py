@@ -32,21 +32,25 @@ class Scenarios:
         case: Case,
         ends: Sequence[Sequence[Group]],
         principles: Principles,
-        known: Sequence[Pool],
+        known: Sequence[Sequence[Pool]],
     ) -> None:
         """`ends` holds the groups, in one order, of each exact case that the outcome spans.
 
-        `known` holds the first case's pools, if they are worked out already.
+        `known` holds each case's pools, if they are worked out already.
         """
         self.groups = ends[0]
         self._ends = ends
         self._case = case
         self._principles = principles
         self._outcomes: dict[tuple[frozenset[str], ...], Outcome] = {}
-        self._pools = {(0, index, Change()): pool for index, pool in enumerate(known)}
+        self._pools = {
+            (end, index, Change()): pool
+            for end, pools in enumerate(known)
+            for index, pool in enumerate(pools)
+        }
         self._penalties = {
-            (0, index, _bearing_on_the_statute(self.groups[index])): pool.statutory
-            for index, pool in enumerate(known)
+            (end, index, _bearing_on_the_statute(ends[end][index])): pool.statutory
+            for (end, index, _), pool in self._pools.items()
         }
         self._around: dict[int, tuple[list[Pool], list[Pool]]] = {}
 

@@ -33,6 +33,11 @@ def spanning(
         figures.entries.append(_entry(counts, entries, trace))
         least, most = low.suspensions[places[0][positions]], high.suspensions[top]
         figures.suspensions.append(least and most and _suspension(least, most))
+    figures.pools = [
+        [pools[at[positions]] for positions in places[1]]
+        for (end, _), at in zip(ends, places, strict=True)
+        for pools in end.pools
+    ]
     _join_steps(ends[:2], places[1], trace)
     _mark_open_tops(counts, high, trace)
     for _, own in ends[:2]:
