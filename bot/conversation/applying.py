@@ -29,14 +29,13 @@ _LONGEST_DICTATION = 2000
 
 
 def apply_moves(exchange: Exchange, meant: Sequence[Move]) -> None:
-    if not all(isinstance(move, moves.Press | moves.Distress | moves.Dictate) for move in meant):
-        if not exchange.work.take_up_current():
-            exchange.begin_for_this_input()
-    elif not meant:
-        present_current(exchange)
+    sessionless = moves.Press | moves.Distress | moves.Dictate
+    needs_a_session = not all(isinstance(move, sessionless) for move in meant)
+    if needs_a_session and not exchange.work.take_up_current():
+        exchange.begin_for_this_input()
     for move in meant:
         _apply(exchange, move, alone=len(meant) == 1)
-    # A remark alone leaves a line with no screen to stand above.
+    # Every input gets a screen, also where it held only a remark.
     if not (exchange.out.reply.items or exchange.out.reply.toast):
         present_current(exchange)
 

@@ -2,9 +2,9 @@
 
 import re
 import unicodedata
-from collections.abc import Callable
 
 from bot.conversation.messages import LONGEST_MESSAGE, Incoming, PaperRead
+from bot.files.limits import Progress
 from bot.understanding.replies import in_distress
 from engine import InputError
 from engine.checking import check_judgment, looks_like_judgment
@@ -16,20 +16,22 @@ _OWN_WORDS = 200
 _OPENS_AS_JSON = re.compile(r"[\s\ufeff]*(?:\[\s*)*[{\]]")
 
 
-def prepare(incoming: Incoming, progress: Callable[[int, int], None] | None = None) -> Incoming:
+def prepare(incoming: Incoming, progress: Progress | None = None) -> Incoming:
     """Pure and picklable. A court paper comes back as its figures, without its text."""
     # macOS can send Hangul decomposed.
-    typed = incoming._replace(text=unicodedata.normalize("NFC", incoming.text))
+    text = unicodedata.normalize("NFC", incoming.text)
+    # A caption goes with whatever its file turns out to be.
+    caption = text if incoming.kind == "upload" else ""
     try:
-        read = _file(incoming, progress) if incoming.kind == "upload" else typed
-        read = _text(typed) if incoming.kind == "text" else read
+        if incoming.kind == "upload":
+            return _file(incoming, progress)._replace(text=caption)
+        typed = incoming._replace(text=text)
+        return _text(typed) if incoming.kind == "text" else typed
     except InputError as error:
-        read = Incoming("refused", error=error)
-    # A caption goes with whatever its file turned out to be.
-    return read._replace(text=typed.text) if incoming.kind == "upload" else read
+        return Incoming("refused", caption, error=error)
 
 
-def _file(upload: Incoming, progress: Callable[[int, int], None] | None) -> Incoming:
+def _file(upload: Incoming, progress: Progress | None) -> Incoming:
     from bot.files import Paper, paper_of, text_of
 
     files = [upload.content, *upload.further]

@@ -1,11 +1,11 @@
 """Which reader a file needs. Each reader's library is imported only when it is needed."""
 
 import re
-from collections.abc import Callable, Sequence
+from collections.abc import Sequence
 from typing import NamedTuple
 
 from bot.files.encodings import prose_of
-from bot.files.limits import LARGEST_FILE_BYTES, MEGABYTE, check_length
+from bot.files.limits import FEWEST_LETTERS, LARGEST_FILE_BYTES, MEGABYTE, Progress, check_length
 from engine.basics import InputError
 
 _ZIP = b"PK\x03\x04"
@@ -17,7 +17,6 @@ _MARKUP = re.compile(
     rb"(?:\xef\xbb\xbf)?\s*(?:\{\\rtf|<!doctype html|<html|<\?xml)|HWP Document File", re.I
 )
 _HEAD = 1024
-_FEWEST_LETTERS = 10
 
 
 class Paper(NamedTuple):
@@ -31,7 +30,7 @@ class Paper(NamedTuple):
         return self.pages > 0
 
 
-def paper_of(files: Sequence[bytes], progress: Callable[[int, int], None] | None = None) -> Paper:
+def paper_of(files: Sequence[bytes], progress: Progress | None = None) -> Paper:
     """One file, or several as the pages of one paper. Pictures are read, where that is set up."""
     if len(files) > 1 and not all(_IMAGE.match(each) for each in files):
         papers = [paper_of([each], progress) for each in files]
@@ -46,12 +45,12 @@ def paper_of(files: Sequence[bytes], progress: Callable[[int, int], None] | None
         if error.code != "document_scan":
             raise
     paper = _recognised(files, progress)
-    if len(re.findall("[가-힣]", paper.text)) < _FEWEST_LETTERS:
+    if len(re.findall("[가-힣]", paper.text)) < FEWEST_LETTERS:
         raise InputError("picture_without_text")
     return paper
 
 
-def _recognised(files: Sequence[bytes], progress: Callable[[int, int], None] | None) -> Paper:
+def _recognised(files: Sequence[bytes], progress: Progress | None) -> Paper:
     from bot.files.pdf import scanned_text
     from bot.files.scans import opened, text_of_pages
 

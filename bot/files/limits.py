@@ -1,5 +1,7 @@
 """Limits, set well above the longest judgments: 1,000 pages hold about a million characters."""
 
+from collections.abc import Callable
+
 from engine.basics import InputError
 
 MEGABYTE = 1024 * 1024
@@ -11,6 +13,11 @@ MOST_PAGES = 5_000
 MOST_SCANNED_PAGES = 20
 MOST_PIXELS = 80_000_000
 MOST_CHARACTERS = 5_000_000
+# With fewer Hangul letters than this, a file has no text to read.
+FEWEST_LETTERS = 10
+
+# Told how many pages have been read, and how many may be.
+Progress = Callable[[int, int], None]
 
 
 def check_unpacked(size: int, limit: int = LARGEST_UNPACKED_BYTES) -> None:

@@ -14,14 +14,12 @@ from pylopdf_fonts_ko import sans_path
 from pypdfium2 import raw
 
 from bot.files.footnotes import Piece, joined
-from bot.files.limits import MOST_PAGES, check_length
+from bot.files.limits import FEWEST_LETTERS, MOST_PAGES, Progress, check_length
 from bot.files.pdf_page import Line, lines_of
 from engine.basics import InputError
 
 if TYPE_CHECKING:
     from PIL.Image import Image
-
-    from bot.files.scans import Progress
 
 # PDFium cannot be used from two threads at once.
 _PDFIUM = threading.Lock()
@@ -34,7 +32,6 @@ _CALCULATION = re.compile("영역|유형|인자|요소|범위|징역|^없음|^.{
 _HANGUL = re.compile("[가-힣\u1100-\u11ff]")
 _MARGIN = 0.12
 _OUTER_LINES = 4
-_FEWEST_LETTERS = 10
 
 # Of a line in the top or bottom margin: its height, and its text without its numbers.
 _Place = tuple[int, str]
@@ -59,12 +56,12 @@ def pdf_text(content: bytes) -> str:
         for page, own in zip(pages, margins, strict=True)
         for piece in _pieces(page, own, running)
     ).removesuffix("\n")
-    if len(_HANGUL.findall(text)) < _FEWEST_LETTERS:
+    if len(_HANGUL.findall(text)) < FEWEST_LETTERS:
         raise InputError("document_scan" if len(text) < 100 * len(pages) else "document_not_korean")
     return text
 
 
-def scanned_text(content: bytes, progress: "Progress | None") -> tuple[str, int, int]:
+def scanned_text(content: bytes, progress: Progress | None) -> tuple[str, int, int]:
     """Of a PDF that `pdf_text` found to be pictures: its text, the pages read, and its pages."""
     from bot.files.scans import PAGE_PIXELS, text_of_pages
 

@@ -10,7 +10,7 @@ from io import BytesIO
 
 from PIL import Image, ImageOps, UnidentifiedImageError
 
-from bot.files.limits import MOST_PIXELS, MOST_SCANNED_PAGES
+from bot.files.limits import MOST_PIXELS, MOST_SCANNED_PAGES, Progress
 from engine.basics import InputError
 
 INSTALL_COMMAND = "sudo apt-get install tesseract-ocr tesseract-ocr-kor"
@@ -31,9 +31,6 @@ _MENDS = (
     (re.compile(r"^[0Oo©] (?=[가-힣])", re.M), "○ "),
     (re.compile(r"(?<=[가-힣]) ?[》»] ?"), " > "),
 )
-
-# Told how many pages have been read, and how many may be.
-Progress = Callable[[int, int], None]
 
 
 @cache

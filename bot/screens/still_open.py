@@ -6,9 +6,9 @@ from bot.screens.sentences import sentences_of
 from bot.screens.steps import cited
 from bot.screens.suspension import verdict_name
 from engine import Assessment
-from engine.basics import Lang, Period
+from engine.basics import Lang
 from engine.law import law
-from engine.result import Opening
+from engine.result import Opening, steps_open
 
 
 def still_open_screen(result: Assessment, lang: Lang, weighed: bool) -> Screen:
@@ -59,6 +59,4 @@ def _put_opening(
 
 
 def _steps(opening: Opening, result: Assessment) -> list[str]:
-    in_court, known = isinstance(result.case.indicted_on, Period), law().remedies.steps
-    steps = law().facts[opening.fact].remedies
-    return [step for step in steps if not (in_court and known[step].before_indictment)]
+    return [step for step in law().facts[opening.fact].remedies if step in steps_open(result.case)]

@@ -20,12 +20,16 @@ class Opening(NamedTuple):
     suspension: SuspensionVerdict | None
 
 
+def steps_open(case: Case) -> list[str]:
+    """Some come too late once the case is in court."""
+    indicted, steps = isinstance(case.indicted_on, Period), law().remedies.steps
+    return [name for name, step in steps.items() if not (indicted and step.before_indictment)]
+
+
 def cases_still_open(case: Case, groups: Sequence[Group]) -> Iterator[tuple[str, str, Case]]:
     """Each such fact with its factor, and the case as it would be."""
-    indicted, steps = isinstance(case.indicted_on, Period), law().remedies.steps
-    open_steps = [name for name, step in steps.items() if not (indicted and step.before_indictment)]
     remedial = [(name, fact) for name, fact in law().facts.items() if fact.remedies]
-    for step in open_steps:
+    for step in steps_open(case):
         for fact in (name for name, each in remedial if each.remedies[0] == step):
             factors = {g.positions: factor for g in groups if (factor := _factor_for(fact, g))}
             if factors:
