@@ -97,6 +97,8 @@ def _put_from_figures(screen: Screen, interview: Interview, aside: Aside) -> Non
         return
     if interview.question:
         screen.say("aside.so_far" if has_figures(interview) else "aside.if_one_victim", "italic")
+    if any(dating.is_open for dating in interview.draft.dates.values()):
+        screen.say("aside.newest_law_assumed", "italic")
     if kind in ("what_if", "improve") and not result.entries:
         screen.say("aside.no_range_to_move")
     elif kind == "what_if" and not aside.term:

@@ -30,6 +30,8 @@ def put_still_open(
         if not openings:
             screen.say("open.not_this_step" if step else "open.nothing")
     screen.gap().say("open.for_the_court", "italic")
+    if any(sentence.provisional for sentence in result.sentences):
+        screen.say("open.provisional", "italic")
     screen.say("open.backfires", text=law().remedies.backfires)
 
 

@@ -32,6 +32,7 @@ from bot.understanding.replies import (
     read_yes_no,
     reply_words,
 )
+from bot.understanding.story import read_story
 from engine import InputError
 from engine.basics import LONGEST_TYPED_VALUE, Period, parse_range
 from engine.case import NOT_YET, read_name
@@ -71,6 +72,8 @@ def _answer(interview: Interview, question: Question, text: str, today: date) ->
             return _largest(interview, question, text)
         case "indicted" | "date":
             return _date_answer(interview, question, text, today)
+        case "charge" if read_yes_no(text) != UNKNOWN:
+            return _charge(interview, question, text, today)
         case "fact":
             said, sure = read_fact_reply(question.subject, text)
             return Answer(interview.turn_for(_value(question, text, said)), sure=sure)
@@ -81,6 +84,23 @@ def _answer(interview: Interview, question: Question, text: str, today: date) ->
         if (leaning := described or read_leaning(text)) is None:
             raise
     return Answer(interview.turn_for(_value(question, text, leaning)), sure=False)
+
+
+def _charge(interview: Interview, question: Question, text: str, today: date) -> Answer:
+    """A name alone is taken as it is. One within a sentence is asked back."""
+    with suppress(InputError):
+        match = parse_offence(reply_words().please.sub("", text[:LONGEST_TYPED_VALUE]))
+        if match.sure and (charge := match.charge or PLAIN) in question.options:
+            return Answer(interview.turn_for(charge))
+    named = [
+        told.charge or PLAIN
+        for told in read_story(text, today).counts
+        # A description, such as 보이스피싱, does not say what was charged.
+        if told.charge or any(law().offences[each].name.ko in text for each in told.offences)
+    ]
+    if len(named) == 1 and named[0] in question.options:
+        return Answer(interview.turn_for(named[0]), sure=False)
+    raise InputError("choice_needed")
 
 
 def _largest(interview: Interview, question: Question, text: str) -> Answer | Choose:
@@ -133,10 +153,6 @@ def _value(question: Question, text: str, said: Value) -> Value:
         return int(number[1])
     if question.kind == "act" and said == YES and len(question.options) == 1:
         return question.options[0]
-    if question.kind == "charge" and len(text) <= LONGEST_TYPED_VALUE:
-        match = parse_offence(reply_words().please.sub("", text))
-        if match.sure and (charge := match.charge or PLAIN) in question.options:
-            return charge
     raise InputError("choice_needed")
 
 

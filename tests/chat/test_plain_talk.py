@@ -240,3 +240,36 @@ def test_limitation_says_when_it_rests_on_an_assumed_date(chat):
 )
 def test_money_that_is_diverted_is_embezzled_and_business_is_a_breach(chat, story, offence):
     assert offences(chat.say(story, "네")) == [offence]
+
+
+@pytest.mark.parametrize("some", ["한분이랑은", "두 사람과는", "한 곳하고만"])
+def test_settling_with_some_victims_is_not_read_as_forgiveness(chat, some):
+    assert "처벌불원" not in chat.say(f"사기 7800만원이고 {some} 합의했어요").text
+
+
+@pytest.mark.parametrize(
+    ("typed", "charge"),
+    [
+        ("공소장에 사기라고 돼있어요", "plain"),
+        ("전기통신금융사기로 적혀 있던데요", "telecom_fraud"),
+    ],
+)
+def test_a_charge_named_within_a_sentence_is_asked_back(chat, typed, charge):
+    chat.say("2025년 10월 보이스피싱 수거책 피해금 7800만원, 2026년 4월 기소", "네")
+    assert "어느 쪽에 가깝습니까" in chat.say("보이스피싱이래요").text
+    assert "맞습니까" in chat.say(typed).text
+    assert answers(chat.say("네"))["charge.1"] == charge
+
+
+def test_two_questions_in_one_sentence_are_both_answered(chat):
+    chat.say(
+        "2024년 8월 내부자거래 3억, 기소 전. 벌금은 어느 범위이고 공소시효는 언제까지인지요", "네"
+    )
+    assert "벌금: " in chat.text
+    assert "공소시효 10년" in chat.text
+    assert "잠정 수치" in chat.say("자수하면 어떻게 됩니까").text
+
+
+def test_an_answer_says_when_it_rests_on_the_newest_law(chat):
+    assert "가장 최근의 법" in chat.say("사기 3천만원", "네", "벌금은요").text
+    assert "가장 최근의 법" not in chat.say("/new", FRAUD, "네", "벌금은요").text

@@ -53,6 +53,7 @@ class Aside(NamedTuple):
 class _Asides(Strict):
     asking: Words
     telling: Words
+    and_also: Words
     interrogative: Words
     answering: Words
     topic_ending: Words
@@ -137,7 +138,8 @@ def _about(topic: Topic, line: str) -> Aside:
 def read_topics(text: str) -> tuple[Topic, ...]:
     """What the questions within a story are about."""
     questions = filter(is_asking, _SENTENCE.findall(text))
-    topics = (_topic(_line(question), asking=True) for question in questions)
+    clauses = (clause for each in questions for clause in _words().and_also.split(_line(each)))
+    topics = (_topic(clause, asking=True) for clause in clauses)
     return tuple(dict.fromkeys(filter(None, topics)))[:_MOST_TOPICS]
 
 
