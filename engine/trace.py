@@ -68,5 +68,5 @@ class Trace:
         self.caveats.setdefault((code, subject), Caveat(code, values))
 
     def extend(self, other: "Trace", entry: int) -> None:
-        self.steps += [step._replace(entry=entry) for step in other.steps]
+        self.steps += [Step(*step[:4], entry) for step in other.steps]
         self.caveats |= other.caveats

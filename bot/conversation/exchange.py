@@ -12,7 +12,14 @@ from engine.basics import Lang
 
 class Exchange:
     def __init__(
-        self, log: Log, user: User, incoming: Incoming, lang: Lang, is_reviewer: bool
+        self,
+        log: Log,
+        user: User,
+        incoming: Incoming,
+        *,
+        lang: Lang,
+        is_reviewer: bool,
+        last_shown: Interview,
     ) -> None:
         self.log = log
         self.user = user
@@ -21,7 +28,7 @@ class Exchange:
         self.early = incoming.early
         # What the last screen asked to have typed. It holds for this one input.
         self.prompt, user.prompt = user.prompt, None
-        self.work = Work(log, user)
+        self.work = Work(log, user, last_shown)
         self.out = Outgoing(log, self.work, user.lang or lang, self.tapped)
 
     @property

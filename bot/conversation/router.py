@@ -1,7 +1,5 @@
 """Which handler an input goes to, and what becomes of one that fits none."""
 
-from dataclasses import dataclass, field
-
 from bot import clock
 from bot.conversation import importing, papers
 from bot.conversation.actions import COMMANDS, REVIEWER_ACTIONS
@@ -19,6 +17,7 @@ from bot.conversation.preparing import prepare
 from bot.interview import Interview
 from bot.log import Log, sessions
 from bot.log.sessions import User
+from bot.recent import Recent
 from bot.screens import menus
 from bot.understanding.moves import Ask, Buttons, Distress, Press, Situation, Tell
 from bot.understanding.replies import in_distress, masked
@@ -26,15 +25,17 @@ from bot.understanding.understand import understand
 from engine import InputError
 from engine.basics import Lang, printable
 
-_MOST_SCREENS_KEPT = 2000
+_MOST_INTERVIEWS_KEPT = 300
 
 
-@dataclass(frozen=True)
 class Conversation:
-    log: Log
-    reviewers: frozenset[int] = frozenset()
-    # By user, the buttons last shown, so that a label can be typed. Menus are in no transcript.
-    _shown: dict[int, Buttons] = field(default_factory=dict, init=False, compare=False, repr=False)
+    def __init__(self, log: Log, reviewers: frozenset[int] = frozenset()) -> None:
+        self.log = log
+        self.reviewers = reviewers
+        # By user, the buttons last shown, so that a label can be typed. Menus are in no transcript.
+        self._shown: Recent[int, Buttons] = Recent()
+        # And the interview behind them, so that an answer need not work its question out again.
+        self._interviews: Recent[int, Interview] = Recent(_MOST_INTERVIEWS_KEPT)
 
     def handle(self, user_id: int, incoming: Incoming, lang: Lang) -> Reply:
         """To be called in a transaction. `lang` serves until the user chooses one."""
@@ -42,7 +43,15 @@ class Conversation:
         if not is_reviewer and _is_for_reviewers(incoming):
             return Reply()
         known = sessions.load_user(self.log, user_id)
-        exchange = Exchange(self.log, known or User(user_id), incoming, lang, is_reviewer)
+        last_shown = self._interviews.pop(user_id, Interview())
+        exchange = Exchange(
+            self.log,
+            known or User(user_id),
+            incoming,
+            lang=lang,
+            is_reviewer=is_reviewer,
+            last_shown=last_shown,
+        )
         if known is None:
             exchange.out.notices.blocks = menus.welcome(exchange.lang)
         if incoming.kind == "tap":
@@ -52,6 +61,8 @@ class Conversation:
             _sent(exchange, prepare(incoming), self._shown.get(user_id, ()))
         if not exchange.out.reply.erased:
             sessions.save_user(self.log, exchange.user)
+            if session := exchange.work.in_hand:
+                self._interviews[user_id] = session.interview
         self._keep_buttons(user_id, exchange.out.reply)
         return exchange.out.reply
 
@@ -61,8 +72,6 @@ class Conversation:
         if not reply.erased:
             rows = messages[-1].rows if messages else [before]
             self._shown[user_id] = tuple(button for row in rows for button in row)
-        if len(self._shown) > _MOST_SCREENS_KEPT:
-            del self._shown[next(iter(self._shown))]
 
 
 def _command(text: str) -> tuple[str, str] | None:

@@ -15,7 +15,8 @@ Answered = tuple[str, object]
 
 
 class Work:
-    def __init__(self, log: Log, user: User) -> None:
+    def __init__(self, log: Log, user: User, last_shown: Interview) -> None:
+        self._last_shown = last_shown
         self._log = log
         self._user = user
         self.in_hand: Session | None = None
@@ -31,6 +32,8 @@ class Work:
         """Make one of the user's own sessions the one in hand."""
         if not (self.in_hand and self.in_hand.id == session_id):
             self.in_hand = sessions.load_session(self._log, session_id, self._user.id)
+            if self.in_hand:
+                self.in_hand.interview.recalling(self._last_shown)
         return self.in_hand is not None
 
     def take_up_current(self) -> bool:

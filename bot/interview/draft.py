@@ -1,27 +1,20 @@
 """The case that the answers make. It asks nothing, and an unanswered fact is simply absent."""
 
-from datetime import date
 from functools import cached_property
-from typing import Any, NamedTuple
+from typing import NamedTuple
 
 from bot.interview import keys
 from bot.interview.counts import (
-    Dating,
     DraftCount,
-    committed_on,
-    draft_count,
-    indicted_on,
-    indictment_dating,
-    offence_dating,
-    with_acts,
 )
 from bot.interview.knowledge import Knowledge, fact_answers, knowledge_of
-from bot.interview.questions import CASE_FLAGS, EXCLUDED_DEFENDANTS, VARIES, YES, Answers, period_of
+from bot.interview.outline import Outline
+from bot.interview.questions import VARIES, YES, Answers
 from bot.interview.slots import Slot, slots_for
-from engine import Assessment, Case, Count, assess
-from engine.case import EditionChoice, Group, TakenBy, choose_editions, facts_allowed, group_counts
+from engine import Assessment, Count, assess
+from engine.case import EditionChoice, Group
 from engine.guideline import Entry, weigh
-from engine.law import ZONES, Edition, law
+from engine.law import ZONES, law
 from engine.statute import arises, is_mandatory
 
 
@@ -40,23 +33,13 @@ class Place(NamedTuple):
 
 
 class Draft:
-    def __init__(self, answers: Answers) -> None:
+    def __init__(self, answers: Answers, outline: Outline | None = None) -> None:
+        """An earlier draft's `outline` is kept if it still holds."""
         self.answers = answers
-        self.numbers: list[int] = answers.get(keys.COUNTS, [1])
-        scope = answers.get(keys.SCOPE)
-        told = answers.get(keys.TOLD_SITUATIONS, [])
-        self.situations: list[str] = scope if isinstance(scope, list) else told
-        judged = "prior_judgment" in self.situations
-        counts = [own for n in self.numbers if (own := draft_count(n, answers, judged))]
-        self.counts = with_acts(counts, answers)
-        self.complete = [draft for draft in self.counts if draft.complete]
         self.facts = fact_answers(answers)
-        self.indictment = indictment_dating(self.counts, answers)
-        indicted = indicted_on(self.indictment)
-        also = self._reduction_changes() + self._cap_changes()
-        self.dates: dict[int, Dating] = {
-            draft.number: offence_dating(draft, answers, indicted, also) for draft in self.counts
-        }
+        self.outline = outline if outline and outline.fits(answers) else Outline(answers)
+        self.numbers, self.counts = self.outline.numbers, self.outline.counts
+        self.situations = self.outline.situations
 
     def position_of(self, number: int) -> int:
         return self.numbers.index(number) + 1
@@ -66,16 +49,8 @@ class Draft:
 
     @cached_property
     def places(self) -> list[Place]:
-        if not self.complete:
-            return []
-        choices, places = self._choices, []
-        groups = group_counts(self._bare_case, self._editions)
-        for group in groups:
-            table, numbers = group.table, [self.complete[at].number for at in group.positions]
-            key = keys.place(table, numbers[0])
-            if table and key == table.id and sum(each.table is table for each in groups) > 1:
-                key = keys.side_place(key, group.precedes_judgment)
-            choice = choices[table.guideline] if table else None
+        places = []
+        for key, (group, numbers, choice) in self.outline.groups.items():
             slots = slots_for(group.offences, choice)
             if VARIES in self.facts.get(key, {}).values():
                 knowledge = {n: knowledge_of(self.facts, key, n, slots) for n in numbers}
@@ -83,23 +58,6 @@ class Draft:
                 knowledge = dict.fromkeys(numbers, knowledge_of(self.facts, key, None, slots))
             places.append(Place(key, group, choice, slots, knowledge))
         return places
-
-    @cached_property
-    def taken_in(self) -> set[int]:
-        """The counts that make no entry because another's table takes them in."""
-        return {self.complete[at].number for place in self.places for at in place.group.absorbed}
-
-    @cached_property
-    def hosts(self) -> list[tuple[DraftCount, TakenBy]]:
-        """Each count that is taken in, or would be had it not been said to stand apart."""
-        groups = [place.group for place in self.places]
-        if any(own.entered.apart_from for own in self.complete):
-            counts = tuple(c.model_copy(update={"apart_from": ()}) for c in self._bare_case.counts)
-            groups += group_counts(
-                self._bare_case.model_copy(update={"counts": counts}), self._editions
-            )
-        taken = {(at, by.table.guideline): by for g in groups for at, by in g.taken_by.items()}
-        return [(self.complete[at], by) for (at, _), by in sorted(taken.items())]
 
     @cached_property
     def open_reductions(self) -> dict[str, list[int]]:
@@ -110,14 +68,14 @@ class Draft:
             for (number, known), count in zip(
                 place.knowledge.items(), place.group.counts, strict=True
             ):
-                held = known.held & self._facts_allowed(count)
+                held = known.held & self.outline.facts_allowed(count)
                 # Of "A or B" the half is not asked, so the reduction for either stays open.
                 halves = {half for fact in held for half in law().facts[fact].only_through}
                 own = law().logic.closure(held) | halves - known.denied
                 for name, rule in law().criminal_act.reductions.items():
                     available = arises(rule, count, own)
                     supposed = name in stated and rule.covers(count.offence) and not rule.field
-                    supposed &= rule.defendant in (None, self._bare_case.defendant)
+                    supposed &= rule.defendant in (None, self.outline.case.defendant)
                     if (available or supposed) and not (available and is_mandatory(rule, count)):
                         found.setdefault(name, []).append(number)
         return found
@@ -134,16 +92,16 @@ class Draft:
     @cached_property
     def assessment(self) -> Assessment | None:
         """Of the counts entered so far. Raises InputError if the answers cannot stand together."""
-        if not self.complete:
+        if not self.outline.complete:
             return None
-        counts = list(self._bare_case.counts)
+        counts = list(self.outline.case.counts)
         for place in self.places:
             for position, count in zip(place.group.positions, self._with_facts(place), strict=True):
                 counts[position] = count
             lead = counts[place.group.positions[0]]
             for position, count in {**place.group.absorbed, **place.group.same_act}.items():
                 counts[position] = _sentenced_like(lead, count)
-        return assess(self._bare_case.model_copy(update={"counts": tuple(counts)}))
+        return assess(self.outline.case.model_copy(update={"counts": tuple(counts)}))
 
     @property
     def sentences(self) -> list[Assessment]:
@@ -152,53 +110,6 @@ class Draft:
     @property
     def entries(self) -> list[Entry]:
         return [entry for sentence in self.sentences for entry in sentence.entries]
-
-    @cached_property
-    def _choices(self) -> dict[str, EditionChoice]:
-        return choose_editions(self._bare_case)
-
-    @property
-    def _editions(self) -> dict[str, Edition]:
-        return {name: choice.edition for name, choice in self._choices.items()}
-
-    def _facts_allowed(self, count: Count) -> frozenset[str]:
-        """Also where the count has no entry, so that the engine can say that they had no effect."""
-        guideline = law().guideline_of.get(count.offence)
-        return facts_allowed(count.offence, self._choices[guideline.id] if guideline else None)
-
-    @cached_property
-    def _bare_case(self) -> Case:
-        counts = tuple(
-            draft.entered.model_copy(
-                update={"committed_on": committed_on(self.dates[draft.number])}
-            )
-            for draft in self.complete
-        )
-        fields: dict[str, Any] = {flag: flag in self.situations for flag in CASE_FLAGS}
-        # Each count says which side of the judgment it is on.
-        fields["prior_judgment"] = False
-        fields["defendant"] = next(
-            (d for d in EXCLUDED_DEFENDANTS if d in self.situations), "adult"
-        )
-        return Case(
-            counts=counts,
-            indicted_on=indicted_on(self.indictment),
-            editions=self.answers.get(keys.EDITIONS),
-            discretionary_reduction=self.answers.get(keys.DISCRETION, False),
-            **fields,
-        )
-
-    def _reduction_changes(self) -> tuple[date, ...]:
-        affirmed = {f for own in self.facts.values() for f, value in own.items() if value == YES}
-        rules = law().criminal_act.reductions.values()
-        return tuple(r.mandatory_before for r in rules if r.mandatory_before and r.fact in affirmed)
-
-    def _cap_changes(self) -> tuple[date, ...]:
-        """The latest count sets the cap for all, so one old date makes every count's matter."""
-        dated = (keys.INDICTED, *(keys.of_count("date", number) for number in self.numbers))
-        ends = [period.last for key in dated if (period := period_of(self.answers.get(key)))]
-        earliest = min(ends, default=date.max)
-        return tuple(caps.since for caps in law().criminal_act.caps if earliest < caps.since)
 
     def _with_facts(self, place: Place) -> list[Count]:
         pairs = zip(place.knowledge.items(), place.group.counts, strict=True)
@@ -212,7 +123,7 @@ class Draft:
 
     def _count_with_facts(self, place: Place, number: int, known: Knowledge, count: Count) -> Count:
         logic, repeat, table = law().logic, law().criminal_act.repeat_fact, place.group.table
-        allowed = self._facts_allowed(count)
+        allowed = self.outline.facts_allowed(count)
         # An amount settles its grounds, unless the money never changed hands.
         grounds = table.amount_grounds.items() if table else ()
         allowed -= {fact for fact, rule in grounds if rule.unless not in known.held}

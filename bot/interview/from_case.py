@@ -147,7 +147,9 @@ def _dates_left_open(case: Case, bare: Interview) -> Turn:
         if only_before_indictment(count, case):
             answers[key] = UNKNOWN
         elif count.committed_on:
-            across = any(map(count.committed_on.straddles, bare.draft.dates[number].changes))
+            across = any(
+                map(count.committed_on.straddles, bare.draft.outline.dates[number].changes)
+            )
             answers[key] = [*bare.answers[key], *[UNKNOWN] * across]
     return answers
 

@@ -78,7 +78,10 @@ def _about_count(draft: Draft, number: int) -> Iterator[Question]:
     if own.table and own.table.type_by == "question":
         types = tuple(own.table.types)
         yield _question("type", number)._replace(
-            subject=offence, table=own.table, options=types, optional=number in draft.taken_in
+            subject=offence,
+            table=own.table,
+            options=types,
+            optional=number in draft.outline.taken_in,
         )
     if charges := [name for name, each in law().charges.items() if offence in each.offences]:
         both = [name + AND_PLAIN for name in charges if law().charges[name].one_act_with_plain]
@@ -129,7 +132,7 @@ def _about_parts(draft: Draft, own: DraftCount) -> Iterator[Question]:
 
 def _about_hosts(draft: Draft) -> Iterator[Question]:
     """For each count that another would take in, whether the two are bound up together."""
-    for own, (table, rule) in draft.hosts:
+    for own, (table, rule) in draft.outline.hosts:
         key = keys.apart(own.number, table.guideline)
         yield Question("apart", key, (own.number,), table=table, wording=rule.question)
 
@@ -154,9 +157,9 @@ def _form(number: int, flag: str, optional: bool) -> Question:
 
 def _about_dates(draft: Draft) -> Iterator[Question]:
     stage = keys.ON_TRIAL if keys.ON_TRIAL in draft.answers else ""
-    yield _dated(Question("indicted", keys.INDICTED, subject=stage), draft.indictment)
+    yield _dated(Question("indicted", keys.INDICTED, subject=stage), draft.outline.indictment)
     for own in draft.counts:
-        dating = draft.dates[own.number]
+        dating = draft.outline.dates[own.number]
         yield _dated(_question("date", own.number), dating)
         if own.table and own.table.fine_amount:
             rule = fine_rule(own.entered.model_copy(update={"committed_on": dating.period}))

@@ -6,6 +6,7 @@ from itertools import chain, takewhile
 
 from bot.interview import keys
 from bot.interview.draft import Draft, Place
+from bot.interview.needs import questions_for
 from bot.interview.questions import Question, Stage
 from bot.interview.uncommon import is_uncommon
 from engine import Assessment
@@ -33,11 +34,14 @@ _MOOT_FOR = {
 
 
 class Agenda:
-    def __init__(self, draft: Draft, questions: list[Question]) -> None:
+    def __init__(self, draft: Draft) -> None:
         self._draft = draft
-        self._questions = questions
         self._moving: dict[str, bool] = {}
         self._worked_out: dict[Assessment, Outlook] = {}
+
+    @cached_property
+    def questions(self) -> list[Question]:
+        return questions_for(self._draft)
 
     @cached_property
     def next(self) -> Question | None:
@@ -80,10 +84,10 @@ class Agenda:
 
     def _unanswered(self) -> Iterator[Question]:
         draft = self._draft
-        for question in self._questions:
+        for question in self.questions:
             if question.kind == "scope":
                 rare = (
-                    q for q in self._questions if q.kind == "fact" and q.subject in question.options
+                    q for q in self.questions if q.kind == "fact" and q.subject in question.options
                 )
                 is_open = keys.SCOPE not in draft.answers or any(map(self._is_unseen, rare))
             else:

@@ -38,5 +38,5 @@ def reach_of(interview: Interview) -> Outcome | None:
         # The oldest law may not have the charge, and is then not open after all.
         with suppress(InputError):
             if any(turn.values()):
-                ends += Interview((*interview.turns, turn)).agenda.reach or ()
+                ends += interview.supposing(turn).agenda.reach or ()
     return reduce(Outcome.spanning, ends) if ends else None

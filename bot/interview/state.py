@@ -8,8 +8,8 @@ from bot.interview import keys
 from bot.interview.draft import Draft
 from bot.interview.former_ids import current_key, current_turns
 from bot.interview.knowledge import fact_answers
-from bot.interview.needs import questions_for
 from bot.interview.order import Agenda
+from bot.interview.outline import Outline
 from bot.interview.questions import NOT_ASKED, WHOLE, YES, Question, Stage, Turn, Value, merged
 from bot.interview.stored import VERSION
 from bot.interview.turns import fact_turn, turn_for
@@ -44,6 +44,8 @@ class Interview:
     ticks: tuple[str, ...] | None = None
     # The question that was on the screen when this was stored, without its table.
     asked: Question | None = field(default=None, compare=False)
+    # That of the answers before the last, which spares working out what the last did not change.
+    earlier_outline: Outline | None = field(default=None, compare=False, repr=False)
 
     @classmethod
     def from_json(cls, document: dict[str, Any]) -> Self:
@@ -85,15 +87,15 @@ class Interview:
 
     @cached_property
     def draft(self) -> Draft:
-        return Draft(self.answers)
+        return Draft(self.answers, self.earlier_outline)
 
-    @cached_property
+    @property
     def questions(self) -> list[Question]:
-        return questions_for(self.draft)
+        return self.agenda.questions
 
     @cached_property
     def agenda(self) -> Agenda:
-        return Agenda(self.draft, self.questions)
+        return Agenda(self.draft)
 
     @property
     def question(self) -> Question | None:
@@ -133,21 +135,29 @@ class Interview:
             return fact_turn(fact_answers(self.answers), question.place, question.subject, value)
         return turn_for(self.draft, self.questions, question, value)
 
+    def supposing(self, turn: Turn) -> Self:
+        """With one more turn, unchecked."""
+        return type(self)((*self.turns, turn), earlier_outline=self.draft.outline)
+
     def after(self, turn: Turn) -> Self:
-        changed = type(self)((*self.turns, turn))
+        changed = self.supposing(turn)
         changed.draft.assessment  # noqa: B018 - the engine refuses what it cannot use
         if outdated := self._outdated_by(changed, turn):
-            changed = type(self)((*self.turns, turn | dict.fromkeys(outdated)))
+            changed = self.supposing(turn | dict.fromkeys(outdated))
         question = changed.agenda.next
         listing = self.checklist and question is not None and question.stage == "range"
         return changed.showing(finished=question is None, checklist=listing)
 
     def showing(self, **changes: Any) -> Self:
         """The same answers with something else on the screen, so nothing is worked out again."""
-        changed = replace(self, asked=None, **changes)
-        worked_out = ("answers", "draft", "questions", "agenda")
-        vars(changed).update({name: vars(self)[name] for name in worked_out if name in vars(self)})
-        return changed
+        return replace(self, asked=None, **changes).recalling(self)
+
+    def recalling(self, other: "Interview") -> Self:
+        """Takes over what was worked out for the other, if its answers are the same."""
+        if other.turns == self.turns:
+            known = vars(other).keys() & {"answers", "draft", "agenda"}
+            vars(self).update({name: vars(other)[name] for name in known})
+        return self
 
     def back(self) -> Self:
         if self.proposal:
@@ -178,7 +188,7 @@ class Interview:
             if not passed:
                 break
             turn |= passed
-            current = type(self)((*self.turns, turn))
+            current = self.supposing(turn)
         return self.after(turn)
 
     def resumed(self) -> Self:

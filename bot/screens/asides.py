@@ -97,7 +97,7 @@ def _put_from_figures(screen: Screen, interview: Interview, aside: Aside) -> Non
         return
     if interview.question:
         screen.say("aside.so_far" if has_figures(interview) else "aside.if_one_victim", "italic")
-    if any(dating.is_open for dating in interview.draft.dates.values()):
+    if any(dating.is_open for dating in interview.draft.outline.dates.values()):
         screen.say("aside.newest_law_assumed", "italic")
     if kind in ("what_if", "improve") and not result.entries:
         screen.say("aside.no_range_to_move")

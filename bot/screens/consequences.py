@@ -19,7 +19,7 @@ def consequences_screen(interview: Interview, lang: Lang) -> Screen:
     screen.gap().say("result.disclaimer", "italic")
     draft = interview.draft
     inexact = {
-        draft.complete[each.position].number
+        draft.outline.complete[each.position].number
         for sentence in interview.result.sentences
         for each in sentence.limitation
         if each.years and not each.last_day
@@ -32,7 +32,7 @@ def consequences_screen(interview: Interview, lang: Lang) -> Screen:
 
 def put_assumed_dates(screen: Screen, interview: Interview) -> None:
     """A date that is known only roughly is taken at its latest, which lengthens the period."""
-    for dating in interview.draft.dates.values():
+    for dating in interview.draft.outline.dates.values():
         if dating.period != dating.within and isinstance(dating.value, list):
             screen.say("result.limitation_assumed", given=dating.within, used=dating.period)
 

@@ -157,7 +157,7 @@ def _put_what_is_left_out(screen: Screen, interview: Interview, result: Assessme
     if answers.get(keys.SCOPE) == NOT_ASKED:
         screen.say("result.situations_not_asked")
     unasked = len(screen.blocks) > before
-    for dating in (interview.draft.indictment, *interview.draft.dates.values()):
+    for dating in (interview.draft.outline.indictment, *interview.draft.outline.dates.values()):
         if dating.side_unknown:
             screen.say("result.later_law", given=dating.within, used=dating.period)
     if outside := answers.get(keys.OUTSIDE):

@@ -13,7 +13,7 @@ from engine.basics import Lang
 def result_so_far(interview: Interview) -> Assessment | None:
     """Only once every count is in: a part of the indictment would mislead."""
     draft = interview.draft
-    result = draft.assessment if len(draft.complete) == len(draft.numbers) else None
+    result = draft.assessment if len(draft.outline.complete) == len(draft.numbers) else None
     return result if result and (result.outcome or result.statutory_range) else None
 
 

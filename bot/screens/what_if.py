@@ -69,7 +69,7 @@ def amount_screen(interview: Interview, amount: int | AmountSpan, lang: Lang) ->
         changed = case.counts[at].with_amount(amount)
         if len(case.counts) > 1:
             screen.gap().say("ask.count_named", "italic", n=at + 1, name=changed.title)
-        action = f"edit:{keys.token(interview.draft.complete[at].amount_key)}"
+        action = f"edit:{keys.token(interview.draft.outline.complete[at].amount_key)}"
         name = "change_amount_of" if len(case.counts) > 1 else "change_amount"
         if interview.result:
             screen.row(screen.button(name, action, n=at + 1))

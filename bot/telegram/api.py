@@ -22,7 +22,7 @@ from telegram.error import (
 from bot.screens import say
 from bot.screens.menus import COMMANDS
 from bot.settings import Settings, SetupError
-from bot.telegram.connections import Connections, UnparsedUpdates
+from bot.telegram.connections import BareReceipts, UnparsedUpdates
 from engine.basics import LANGS, Lang
 
 # Chats whose replies can be on their way at one time; as many taps can be being answered.
@@ -52,7 +52,7 @@ def make_bot(settings: Settings) -> Bot:
         settings.token,
         base_url=f"{settings.api_url}/bot",
         base_file_url=f"{settings.api_url}/file/bot",
-        request=Connections(),
+        request=BareReceipts(),
         get_updates_request=UnparsedUpdates(),
     )
 

@@ -10,6 +10,7 @@ from httpx import create_ssl_context
 from telegram.request import BaseRequest, HTTPXRequest
 
 _TIMEOUT_SECONDS = 10
+_RECEIPT = ("message_id", "chat", "date", "edit_date")
 # Shared, because loading the certificates is slow.
 _tls = cache(create_ssl_context)
 
@@ -40,6 +41,17 @@ class Connections(BaseRequest):
 
     def _new_client(self) -> HTTPXRequest:
         return HTTPXRequest(1, read_timeout=_TIMEOUT_SECONDS, httpx_kwargs={"verify": _tls()})
+
+
+class BareReceipts(Connections):
+    """Of a message that was sent only the id and the dates are read, so the rest is not parsed."""
+
+    @staticmethod
+    def parse_json_payload(payload: bytes) -> dict[str, Any]:
+        answer = BaseRequest.parse_json_payload(payload)
+        if isinstance(sent := answer.get("result"), dict) and "message_id" in sent:
+            answer["result"] = {field: sent[field] for field in _RECEIPT if field in sent}
+        return answer
 
 
 class UnparsedUpdates(Connections):

@@ -1,6 +1,7 @@
 """The running bot: one instance to a log, housekeeping, and a clean stop."""
 
 import asyncio
+import gc
 import signal
 import sqlite3
 import time
@@ -36,6 +37,8 @@ def run(settings: Settings, webhook: Webhook | None) -> None:
     # Loading the law and the vocabulary takes a second, which no user should wait for.
     law().check()
     read_story(law().default_guideline.about.name.ko, clock.today())
+    # They stay for good, so the collector need not go through them again and again.
+    gc.freeze()
     # SQLite must not wait for a lock: that would hold up every chat. The intake waits instead.
     log = Log.open(settings.database, create=True, wait_seconds=0)
     with closing(log), only_instance(settings.database):

@@ -36,7 +36,10 @@ def _check_timeline(versions: Sequence[Dated]) -> None:
 
 
 def _in_force(versions: Sequence[_Dated], day: date) -> _Dated:
-    return next(version for version in reversed(versions) if version.since <= day)
+    for version in reversed(versions):
+        if version.since <= day:
+            return version
+    return versions[0]
 
 
 class FineBase(Strict):

@@ -5,7 +5,7 @@ from dataclasses import fields
 from functools import reduce
 from typing import get_args
 
-from engine.basics import AmountSpan, FineRange, Range, phrase
+from engine.basics import AmountSpan, FineRange, Phrase, Range, phrase
 from engine.case import Count, has_open_span, open_types, summed_span, thresholds
 from engine.guideline import Entry, Suspension
 from engine.law import Part
@@ -91,18 +91,25 @@ def _join_steps(
     ends: Sequence[tuple[Figures, Trace]], ranking: dict[tuple[int, ...], int], trace: Trace
 ) -> None:
     """Each part at the least amounts, then whatever differs in it at the most."""
-    joined: dict[tuple[int | None, str], Step] = {}
+    joined: dict[object, Step] = {}
     for at_the_most, (figures, own) in zip((False, True), ends, strict=True):
+        places = [ranking[entry.group.positions] for entry in figures.entries]
         for step in own.steps:
-            if step.entry is not None:
-                step = step._replace(entry=ranking[figures.entries[step.entry].group.positions])
-            # An entry's own steps name their amount.
-            marked = step._replace(at_the_most=at_the_most and step.part != "entry")
-            joined.setdefault((step.entry, step.text("en")), marked)
+            entry = None if step.entry is None else places[step.entry]
+            if (key := (entry, step.rule, _hashable(step.values))) not in joined:
+                # An entry's own steps name their amount.
+                marked = at_the_most and step.part != "entry"
+                joined[key] = Step(*step[:4], entry, marked)
     parts = get_args(Part)
     trace.steps += sorted(
         joined.values(), key=lambda s: (parts.index(s.part), s.entry is None, s.entry or 0)
     )
+
+
+def _hashable(value: object) -> object:
+    if isinstance(value, dict):
+        return tuple(map(_hashable, value.values()))
+    return tuple(map(_hashable, value)) if isinstance(value, list | Phrase) else value
 
 
 def _mark_open_tops(entered: Mapping[int, Count], high: Figures, trace: Trace) -> None:
@@ -114,7 +121,7 @@ def _mark_open_tops(entered: Mapping[int, Count], high: Figures, trace: Trace) -
         if has_open_span([entered[at]])
         for won in (count.won, entry.group.total)
     }
-    for index, step in enumerate(trace.steps):
+    for index, step in enumerate(trace.steps if tried else ()):
         open_sums = {
             name: AmountSpan(step.values[name])
             for name in ("amount", "total")

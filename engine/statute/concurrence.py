@@ -163,5 +163,6 @@ def record_concurrence(pool: StatutoryPool, reduced: bool, trace: Trace) -> None
 
 def _sum_of_maxima(pool: StatutoryPool, joined: Concurrence, unit: str) -> Phrase:
     """With no figure where the number of offences is not known, and so the sum is no cap."""
-    key = "names.sum_of_maxima" if pool.fewest else f"names.sum_of_maxima_{unit}"
-    return phrase(key, sum=joined.sum_of_max)
+    if pool.fewest:
+        return phrase("names.sum_of_maxima")
+    return phrase(f"names.sum_of_maxima_{unit}", sum=joined.sum_of_max)

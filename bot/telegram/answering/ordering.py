@@ -3,7 +3,7 @@
 import time
 
 from bot.log import Log, showing
-from bot.telegram.receiving.recent import Recent
+from bot.recent import Recent
 from bot.telegram.receiving.updates import Arrival
 
 WAIT_SECONDS = 2.0

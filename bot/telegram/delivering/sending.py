@@ -7,7 +7,7 @@ from functools import partial
 from typing import Any, Concatenate, Literal, NamedTuple, ParamSpec
 
 import httpx
-from telegram import Bot, InlineKeyboardMarkup, LinkPreviewOptions, Message
+from telegram import Bot, LinkPreviewOptions, Message
 from telegram.error import BadRequest, NetworkError, RetryAfter, TelegramError
 
 from bot.conversation import Attachment
@@ -82,13 +82,13 @@ def failure_of(error: TelegramError) -> Failure:
 
 async def send_text(bot: Bot, job: Job) -> Sent:
     payload = job.payload
-    markup = payload.get("reply_markup")
     message: dict[str, Any] = {
         "chat_id": job.chat_id,
         "text": payload["text"],
         "parse_mode": "HTML",
         "link_preview_options": _NO_PREVIEW,
-        "reply_markup": markup and InlineKeyboardMarkup.de_json(markup),
+        # It is in the API's own form already.
+        "api_kwargs": {"reply_markup": payload.get("reply_markup")},
         "read_timeout": SEND_TIMEOUT_SECONDS,
     }
     if "message_id" in payload:

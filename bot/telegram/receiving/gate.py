@@ -5,10 +5,10 @@ from collections import OrderedDict
 from dataclasses import dataclass
 from typing import Literal, NamedTuple
 
+from bot.recent import Recent
 from bot.screens.menus import COMMANDS
 from bot.settings import Settings
 from bot.telegram.receiving import pastes
-from bot.telegram.receiving.recent import Recent
 from bot.telegram.receiving.updates import Arrival
 
 _WINDOW_SECONDS = 60

@@ -3,7 +3,7 @@
 import time
 from typing import NamedTuple
 
-from bot.telegram.receiving.recent import Recent
+from bot.recent import Recent
 from bot.telegram.receiving.updates import Arrival
 
 DOUBLE_TAP_SECONDS = 2.0
