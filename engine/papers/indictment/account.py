@@ -27,9 +27,13 @@ _SPEECH = re.compile(
 _ASIDE = re.compile(
     r"\((?!(?:한화|원화|합계|시가|총|약)?약?[\d,억만천]{2,20}원(?:상당)?\))[^()]{0,200}\)"
 )
+# Every syllable that ends in ㅆ, as a verb's past tense does.
+_PAST = "".join(chr(code) for code in range(ord("갔"), ord("힣"), 28))
 _END = re.compile(
-    r"(?<=[였었았했하한된되됐있없이쳤혔렸졌냈갔왔])다\."
+    rf"(?<=[{_PAST}하한된되없이])다{_BLANK}*\."
     r"|(?<=[였었았쳤])다(?=피고인|그러나|이로써| \d|[『\[]|$)"
+    # In the old style all is one sentence, whose numbered clauses each close an offence.
+    rf"|(?<=[고며바]){_BLANK}*,(?= \(?(?:\d\d?|[가나다라마바사])[.)](?!\d))"
 )
 _TITLE_END = re.compile(r"(?:범행|사기|횡령|의점|관련|\])$")
 _DATE = re.compile(

@@ -4,19 +4,26 @@ import re
 from functools import cache
 
 from engine.law import DATA_FOLDER, Strict, law, reading, require
+from engine.reading import OffenceMatch
 
 # A sentence's main verb stands within this many letters of its end.
 _CLOSING = 26
 _NO_DEED = re.compile(
-    r"(?:(?:마음을?먹|공모하|모의하|결의하|계획하|말을?하|행세를?하|약속하|제[안의]하|승낙하|기로하)[였었]"
-    r"|(?:생각|상황|상태|사람|뿐|자)(?:이었|이|였)|것이었|없었|있었|아니었|[된한])다\.?$"
+    r"(?:(?:마음을?먹|공모하|모의하|결의하|계획하|말을?하|행세를?하|약[속정]하|발생하|제[안의]하|승낙하|기로하)[였었]"
+    r"|(?:생각|상황|상태|사람|뿐|자)(?:이었|이|였)|것이었|없었|있었|아니었|되었|(?<!것)이|[된한])다\.?$"
 )
+
+
+_BLANKS = re.compile("\u25a1+")
+# What became of the money, told after the deed.
+_AFTERTHOUGHT = re.compile("(?<=편취하고|취득하고),그중.{0,60}$")
 
 
 class Conduct(Strict):
     offences: tuple[str, ...]
     closes: re.Pattern[str] | None = None
     may_close: re.Pattern[str] | None = None
+    takes: re.Pattern[str] | None = None
     turns: re.Pattern[str] | None = None
     tells: re.Pattern[str] | None = None
 
@@ -31,6 +38,7 @@ class Conduct(Strict):
 
 def _closing(sentence: str) -> str:
     """Nothing of a sentence about a plan, a lie or a person. An attempt is added after its verb."""
+    sentence = _AFTERTHOUGHT.sub("", _BLANKS.sub("\u25a1", sentence))
     if _NO_DEED.search(sentence):
         return ""
     has_two_verbs = "미수에그" in sentence[-_CLOSING:] or is_one_act(sentence)
@@ -42,9 +50,26 @@ def is_one_act(sentence: str) -> bool:
     return "동시에" in sentence[-4 * _CLOSING :]
 
 
+class _Words(Strict):
+    conduct: tuple[Conduct, ...]
+    marks: dict[str, re.Pattern[str]]
+
+
 @cache
-def conducts() -> list[Conduct]:
+def _words() -> _Words:
     with reading(DATA_FOLDER / "conduct_in_papers.toml") as document:
-        found = [Conduct.model_validate(each) for each in document["conduct"]]
-        require([o for each in found for o in each.offences], law().offences, "offence")
-        return found
+        words = _Words.model_validate(document)
+        require([o for each in words.conduct for o in each.offences], law().offences, "offence")
+        require(words.marks, [*law().offences, *law().charges], "offence or charge")
+        return words
+
+
+def conducts() -> tuple[Conduct, ...]:
+    return _words().conduct
+
+
+def fits(match: OffenceMatch, passage: str) -> bool:
+    """Whether a passage has the words that an account of this charge cannot do without."""
+    marks = _words().marks
+    own = [marks.get(match.charge or "") or marks.get(offence) for offence in match.offences]
+    return any(words is None or words.search(passage) for words in own)

@@ -1,11 +1,12 @@
 """Each charge's total, largest victim and last day, from the takings that are its own."""
 
 from collections import Counter
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
+from itertools import groupby
 
 from engine.law import PLAIN, law
 from engine.papers.indictment.account import Sentence
-from engine.papers.indictment.conduct import Conduct, conducts, is_one_act
+from engine.papers.indictment.conduct import Conduct, conducts, fits, is_one_act
 from engine.papers.indictment.shapes import Charged, Quoted
 from engine.papers.indictment.takings import Taking, takings_in
 from engine.papers.page import Page
@@ -19,7 +20,8 @@ def with_figures(
     charges: Sequence[Charged], sentences: Sequence[Sentence], page: Page
 ) -> list[Charged]:
     charged = [each for each in conducts() if any(_is_of(charge, each) for charge in charges)]
-    closers = [_closed_by(sentence, charged, charges) for sentence in sentences]
+    fitting = _fitting(charges, sentences)
+    closers = [_closed_by(each, charges, fitting[each.part]) for each in sentences]
     done = list(charges)
     for conduct in charged:
         takings = takings_in(sentences, [conduct in found for found in closers], conduct)
@@ -32,7 +34,7 @@ def with_figures(
         }
         takings = [t._replace(sums=()) if t.sentence.start in shared else t for t in takings]
         own = [at for at, charge in enumerate(charges) if _is_of(charge, conduct)]
-        homes = [_homes(taking, takings, [charges[at] for at in own]) for taking in takings]
+        homes = _shared_out(takings, [charges[at] for at in own], fitting)
         # A charge with no taking of its own must have a share in those of the others.
         homeless = (at for at in own if not any(charges[at] in found for found in homes))
         if any(_has_an_amount(charges[at]) for at in homeless):
@@ -56,16 +58,36 @@ def _has_an_amount(charge: Charged) -> bool:
     return bool(charge.match and table and table.amount and "attempt" not in charge.match.flags)
 
 
+def _fitting(charges: Sequence[Charged], sentences: Sequence[Sentence]) -> dict[int, list[Charged]]:
+    """By paragraph, the charges that its words, with those that lead up to it, can be about."""
+    paragraphs = [list(own) for _, own in groupby(sentences, lambda each: each.part)]
+    fitting, leads = {}, {}
+    for own in paragraphs:
+        headings = own[0].headings
+        leads[headings] = "".join([*headings, *(each.text for each in own)])
+        above = [leads.get(headings[:depth], "") for depth in range(1, len(headings))]
+        passages = (leads[headings], "".join(above))
+        found = ([c for c in charges if c.match and fits(c.match, each)] for each in passages)
+        fitting[own[0].part] = list(charges) if len(charges) == 1 else _with_amounts_first(found)
+    return fitting
+
+
+def _with_amounts_first(found: Iterable[list[Charged]]) -> list[Charged]:
+    own, above = found
+    return own if any(map(_has_an_amount, own)) else own + above
+
+
 def _closed_by(
-    sentence: Sentence, charged: list[Conduct], charges: Sequence[Charged]
+    sentence: Sentence, charges: Sequence[Charged], fitting: list[Charged]
 ) -> list[Conduct]:
+    charged = [each for each in conducts() if any(_is_of(charge, each) for charge in charges)]
     sure = [each for each in conducts() if each.surely_closes(sentence.text)]
     if is_one_act(sentence.text):
         return [each for each in charged if each in sure or each.closes_at(sentence.text)]
     if sure:
         return [each for each in sure if each in charged]
-    if headed := _named_above(sentence, charges):
-        charged = [each for each in charged if any(_is_of(charge, each) for charge in headed)]
+    likely = _named_above(sentence, charges) or fitting
+    charged = [each for each in charged if any(_is_of(charge, each) for charge in likely)]
     places = [each.closes_at(sentence.text) for each in charged]
     return [each for each, at in zip(charged, places, strict=True) if 0 < at == max(places)]
 
@@ -83,7 +105,20 @@ def _named_above(sentence: Sentence, charges: Sequence[Charged]) -> list[Charged
     return []
 
 
-def _homes(taking: Taking, takings: list[Taking], charges: list[Charged]) -> list[Charged]:
+def _shared_out(
+    takings: list[Taking], charges: list[Charged], fitting: dict[int, list[Charged]]
+) -> list[list[Charged]]:
+    """A lone taking in doubt goes to the one charge that would otherwise have none."""
+    homes = [_homes(each, takings, charges, fitting[each.sentence.part]) for each in takings]
+    in_doubt = [found for found in homes if len(found) > 1]
+    if len(in_doubt) == 1 and len(left := [c for c in in_doubt[0] if [c] not in homes]) == 1:
+        in_doubt[0][:] = left
+    return homes
+
+
+def _homes(
+    taking: Taking, takings: list[Taking], charges: list[Charged], fitting: list[Charged]
+) -> list[Charged]:
     """Of charges of one kind, as 사기 and its 특경법 form, those that a taking can be under."""
 
     def having(flag: str, wanted: bool, among: list[Charged]) -> list[Charged]:
@@ -91,6 +126,10 @@ def _homes(taking: Taking, takings: list[Taking], charges: list[Charged]) -> lis
 
     found = having("attempt", taking.is_attempt, charges)
     found = [each for each in found if each in _named_above(taking.sentence, charges)] or found
+    found = [each for each in found if each in fitting] or found
+    # The words of a special charge outweigh those of the plain one.
+    if any(each.match and each.match.charge and each in fitting for each in found):
+        found = [each for each in found if each.match and each.match.charge]
     if len(found) > 1 and taking.won:
         same = [t for t in takings if t is taking or (taking.victim and t.victim == taking.victim)]
         reaches = sum(each.won for each in same) >= _lowest_tier(found)

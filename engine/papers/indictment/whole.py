@@ -23,6 +23,7 @@ _BREAK_IN_A_NUMBER = re.compile(
     r"|(?<=(?<!\d)[12]\d)\n(?=\d\d\. ?\d)|(?<=(?<!\d)[12]\d\d)\n(?=\d\.)"
 )
 _SUBJECT = re.compile(rf"({WHO})\u25a1*[은는]")
+_CONCERNING = re.compile(rf"(?:{WHO})\u25a1*(?:관련|에대한|에게|로부터|으로부터|[와과]의)")
 _FORM_OF_AN_INDICTMENT = re.compile("공소를제기합니다|피고인관련사항")
 _SIGNS = re.compile(
     r"죄명.{2,400}(?:적용법조|공소사실|피고인[은들])"
@@ -87,7 +88,7 @@ def _about(label: str, sentences: Sequence[Sentence], is_alone: bool) -> list[Se
         return list(sentences)
     own, last = [], set[str]()
     for at, sentence in enumerate(sentences):
-        headed = next(filter(None, map(_named, reversed(sentence.headings))), set())
+        headed = _headed_by(sentence.headings)
         last = last if at and sentence.part == sentences[at - 1].part else set()
         last = set() if "피고인들" in sentence.text else last | _named(sentence.text)
         is_joint = any("피고인들" in heading for heading in sentence.headings[-1:])
@@ -95,6 +96,18 @@ def _about(label: str, sentences: Sequence[Sentence], is_alone: bool) -> list[Se
         if is_joint or label in (named or headed or last or {label}):
             own.append(_own_clause(label, sentence))
     return own
+
+
+def _headed_by(headings: Sequence[str]) -> set[str]:
+    """Under "피고인 1", a lower heading that names another tells whom the deed concerned."""
+    headed: set[str] = set()
+    for heading in headings:
+        named = _named(heading)
+        if headed and named - headed and _CONCERNING.search(heading):
+            headed |= named if "공동" in heading else set()
+        else:
+            headed = named or headed
+    return headed
 
 
 def _own_clause(label: str, sentence: Sentence) -> Sentence:

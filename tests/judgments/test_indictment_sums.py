@@ -1,0 +1,97 @@
+"""Which sums an indictment's charges get. Each total is worked out from the invented facts."""
+
+import pytest
+
+from tests.judgments.indictments import indictment
+from tests.judgments.test_indictments import totals
+from tests.support.terms import MAN
+
+DECEIVED = "피고인은 2024. 3. 2. 이에 속은 피해자 B로부터 "
+HELD = "피고인은 2024. 3. 2. 피해자 B의 재물을 보관하던 중 "
+SPECIAL = "특정경제범죄가중처벌등에관한법률위반"
+
+
+@pytest.mark.parametrize(
+    ("charge", "facts", "man"),
+    [
+        (
+            "사기",
+            DECEIVED + "9,000만 원의 근저당권이 설정된 집의 보증금 4,000만 원을 송금받았다.",
+            4000,
+        ),
+        ("사기", DECEIVED + "500만 원 상당의 반지를 교부받았고, 이를 300만 원에 되팔았다.", 500),
+        ("사기", DECEIVED + "9,000만 원의 투자 약속을 받고 우선 2,000만 원을 송금받았다.", 2000),
+        ("사기", DECEIVED + "계약금 100만 원, 잔금 900만 원 등 1,000만 원을 송금받았다.", 1000),
+        ("사기", DECEIVED + "3,000만 원을 송금받아 편취하고, 그중 700만 원을 갑에게 주었다.", 3000),
+        (
+            "횡령",
+            HELD + "400만 원을 빌리면서 시가 2,000만 원 상당인 위 차를 담보로 넘겨 횡령하였다.",
+            2000,
+        ),
+        (
+            "횡령",
+            HELD + "6,000만 원을 인출한 뒤, 그중 1,000만 원은 도박에 사용하여 횡령하였다.",
+            6000,
+        ),
+        (
+            "횡령",
+            HELD
+            + "6,000만 원을 임의로 사용하여 횡령하였다(그 뒤 일부를 다시 입금하여 두었다가 적발되자 나머지도 반환하였다).",
+            6000,
+        ),
+        ("횡령", HELD + "400만 원을 빌리면서 시가 불상의 위 그림을 담보로 넘겨 횡령하였다.", None),
+        (
+            "뇌물수수",
+            "피고인은 2024. 3. 2. 갑, 을로부터 각 300만 원을 받아 뇌물을 수수하였다.",
+            None,
+        ),
+    ],
+)
+def test_a_sum_counts_only_with_a_verb_of_taking(charge, facts, man):
+    assert totals(indictment(charge, facts=facts)) == [man and man * MAN]
+
+
+def test_a_gain_is_not_the_turnover():
+    facts = "피고인은 2024. 3. 2. 시세조종 주문을 내고 총 90억 원어치를 사고팔아 3억 원의 부당이득을 취득하였다."
+    text = indictment(
+        "자본시장과금융투자업에관한법률위반", "자본시장법 제443조 제1항, 제176조 제2항", facts
+    )
+    assert totals(text) == [30_000 * MAN]
+
+
+def test_charges_that_close_alike_are_told_apart_by_their_elements():
+    facts = f"""1. 피고인은 2024. 3. 2. 공무원 갑에게 1,000만 원을 교부하여 뇌물을 공여하였다.
+2. 피고인은 2024. 4. 2. 조합장 을에게 부정한 청탁을 하고 2,000만 원을 공여하였다.
+3. 피고인은 2024. 5. 2. 금융회사 임직원 병에게 3,000만 원을 공여하였다.
+4. {DECEIVED}4,000만 원을 송금받았다.
+5. 피고인은 2024. 6. 2. 권한 없이 비밀번호를 입력하여 5,000만 원을 이체하여 재산상 이익을 취득하였다.
+6. 피고인은 2024. 7. 2. 근로자 정의 임금 6,000만 원을 지급하지 아니하였다."""
+    names = f"뇌물공여, 배임증재, {SPECIAL}(증재등), 사기, 컴퓨터등사용사기, 근로기준법위반"
+    assert totals(indictment(names, facts=facts)) == [n * 1000 * MAN for n in (1, 2, 3, 4, 5)] + [
+        None
+    ]
+
+
+def test_the_old_style_of_one_long_sentence():
+    facts = """피고인은 구매팀장인바,
+1. 2008. 3. 2. 갑으로부터 부정한 청탁을 받고 금 700만원을 교부받아 이를 취득하고,
+2. 2008. 5. 2. 그 임무에 위배하여 갑에게 금 900만원 상당의 이익을 취득하게 하고 회사에 동액 상당의 손해를 가하였다."""
+    assert totals(indictment("배임수재, 업무상배임", facts=facts)) == [700 * MAN, 900 * MAN]
+
+
+def test_any_past_tense_ends_a_sentence():
+    facts = f"피고인의 빚은 7억 원에 이르렀다.\n1. 사기\n{DECEIVED}800만 원을 받았다.\n2. 횡령\n{HELD}300만 원을 소비하여 횡령하였다."
+    assert totals(indictment("사기, 횡령", facts=facts)) == [800 * MAN, 300 * MAN]
+
+
+def test_the_other_victims_go_to_the_plain_charge_once_one_bears_the_tier():
+    facts = f"1. {DECEIVED}8억 원을 송금받았다.\n2. 피고인은 2024. 5. 2. 같은 방법으로 피해자 40명으로부터 합계 12억 원을 편취하였다."
+    assert totals(indictment(f"{SPECIAL}(사기), 사기", facts=facts)) == [
+        80_000 * MAN,
+        120_000 * MAN,
+    ]
+
+
+def test_a_heading_that_names_the_giver_leaves_the_deed_with_the_taker():
+    facts = "1. 피고인 1\n가. 피고인 2 관련\n피고인은 2024. 3. 2. 900만 원의 뇌물을 수수하였다."
+    assert totals(indictment("뇌물수수", facts=facts)) == [900 * MAN]
