@@ -241,12 +241,10 @@ def _outside(story: Story, interview: Interview) -> Iterator[Move]:
 
 
 def _remark_or(unclear: Unclear, text: str) -> Move:
-    if aside := read_unmarked_question(text):
-        return Ask(aside, words=text)
     if kind := read_remark(text):
         return Remark(kind, words=text)
+    if aside := read_unmarked_question(text):
+        return Ask(aside, words=text)
     # "한 3억?" is a guess at an answer, not a question.
-    asks = is_asking(text) and (
-        reply_words().question.search(text) or re.fullmatch(r"\D*\?\W*", text)
-    )
+    asks = is_asking(text) and (reply_words().question.search(text) or not re.search(r"\d", text))
     return Ask(Aside("other"), words=text) if asks else unclear

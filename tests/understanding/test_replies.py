@@ -10,6 +10,7 @@ from bot.understanding.replies import (
     read_aside,
     read_command,
     read_date_reply,
+    read_topics,
     read_yes_no,
 )
 from engine.basics import AmountSpan, InputError, Period
@@ -288,3 +289,24 @@ def test_amounts_dates_and_case_numbers_are_not(text):
 )
 def test_commands_in_words(text, name):
     assert read_command(text) == name
+
+
+@pytest.mark.parametrize(
+    ("text", "kind"),
+    [
+        ("저희 남편 교도소 들어가야 하는 건가요", "prison"),
+        ("지난번 집유가 이번 일로 날아가나요", "revocation"),
+        ("간호사 면허에도 영향이 가나요", "employment"),
+        ("여기 적은 거 경찰한테 넘어가나요", "privacy"),
+        ("다른 사람들은 대체로 얼마 받던가요", "real_sentences"),
+        ("엄마한테 말해도 될까요?", None),
+        ("벌금 냈어요", None),
+    ],
+)
+def test_a_question_goes_to_the_topic_that_it_is_clearly_most_like(text, kind):
+    aside = read_aside(text)
+    assert (aside and aside.kind) == kind
+
+
+def test_a_question_with_no_words_has_no_topic():
+    assert read_topics("사기로 고소당했어요. ㅠㅠ? ?") == ()

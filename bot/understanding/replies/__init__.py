@@ -2,7 +2,6 @@
 
 from bot.understanding.replies.amount import AmountReply, read_amount_reply
 from bot.understanding.replies.asides import (
-    TOPICS,
     Aside,
     CommandName,
     RemarkKind,
@@ -18,6 +17,7 @@ from bot.understanding.replies.date import read_date_reply
 from bot.understanding.replies.glossary import glossary
 from bot.understanding.replies.ordinal import read_ordinal
 from bot.understanding.replies.statement import read_description, read_fact_reply
+from bot.understanding.replies.topics import TOPICS
 from bot.understanding.replies.words import reply_words
 from bot.understanding.replies.yes_no import read_leaning, read_yes_no
 from bot.understanding.words import masked

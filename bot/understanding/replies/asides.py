@@ -2,35 +2,29 @@
 
 import re
 from functools import cache
-from typing import Literal, NamedTuple, get_args
+from typing import Literal, NamedTuple
 
 from bot.understanding.replies.glossary import glossary
+from bot.understanding.replies.topics import (
+    CLEAR_LEAD,
+    TOPICS,
+    WIDE_LEAD,
+    Topic,
+    is_a_topics_name,
+    likest_subject,
+)
 from bot.understanding.words import Words, normalised, plain, word_file
 from engine.basics import LONGEST_TYPED_VALUE
 from engine.law import Strict
 
-Topic = Literal[
-    "prison",
-    "suspension",
-    "fine",
-    "what_if",
-    "improve",
-    "limitation",
-    "confiscation",
-    "employment",
-    "revocation",
-    "real_sentences",
-    "compensation",
-    "privacy",
-    "not_covered",
-]
 # "explain" and "why" are about our own question; "other" is a question that we cannot place.
 Kind = Topic | Literal["term", "explain", "why", "other", "thanks", "greeting"]
 CommandName = Literal["back", "restart", "result", "help"]
 RemarkKind = Literal["own_share", "suspended_term", "did_not_know", "afraid"]
 
-TOPICS: tuple[Topic, ...] = get_args(Topic)
-_MOST_TOPICS = 3
+# Of a longer sentence the start tells the story, and the end asks.
+_LONGEST_QUESTION = 60
+_MOST_QUESTIONS, _MOST_TOPICS = 12, 3
 _TRIMMED = " \n.,!?~^;'\"\u1172\u116e\u110f\u1112"
 _SENTENCE = re.compile(r"[^.?!\n]+[.?!]?")
 
@@ -64,8 +58,6 @@ class _Asides(Strict):
     commands: dict[CommandName, Words]
     whole: dict[Kind, Words]
     anywhere: dict[Kind, Words]
-    topics: dict[Topic, Words]
-    weak_topics: dict[Topic, Words]
     steps: dict[str, Words]
     remarks: dict[RemarkKind, Words]
 
@@ -113,8 +105,10 @@ def read_aside(text: str) -> Aside | None:
             return Aside(kind)
     if words.answering.search(line) and "?" not in line and not term:
         return None
-    if topic := _topic(core, asking=is_asking(text)):
-        return _about(topic, core)
+    # A topic counts when it is asked about or stands alone: "벌금 냈어요" is an answer.
+    asks = is_asking(text) or is_a_topics_name(words.topic_ending.sub("", core))
+    if asks and (aside := _subject(core)):
+        return Aside("term", term) if term and aside.kind == "term" else aside
     if term:
         return Aside("term", term)
     bare = even.strip(_TRIMMED)
@@ -126,21 +120,15 @@ def read_unmarked_question(text: str) -> Aside | None:
     line, words = _line(text[:LONGEST_TYPED_VALUE]).strip(), _words()
     if words.telling.search(line) and not (is_asking(text) or words.interrogative.search(line)):
         return None
-    topic = _topic(line, asking=True)
-    return _about(topic, line) if topic else None
-
-
-def _about(topic: Topic, line: str) -> Aside:
-    steps = (step for step, pattern in _words().steps.items() if pattern.search(line))
-    return Aside(topic, next(steps, None) if topic == "what_if" else None)
+    return _subject(line, WIDE_LEAD) if len(line.split()) > 1 else None
 
 
 def read_topics(text: str) -> tuple[Topic, ...]:
     """What the questions within a story are about."""
-    questions = filter(is_asking, _SENTENCE.findall(text))
+    questions = [*filter(is_asking, _SENTENCE.findall(text))][-_MOST_QUESTIONS:]
     clauses = (clause for each in questions for clause in _words().and_also.split(_line(each)))
-    topics = (_topic(clause, asking=True) for clause in clauses)
-    return tuple(dict.fromkeys(filter(None, topics)))[:_MOST_TOPICS]
+    asked = [aside.kind for clause in clauses if (aside := _subject(clause))]
+    return tuple(sorted(set(TOPICS).intersection(asked), key=asked.index))[:_MOST_TOPICS]
 
 
 def is_asking(text: str) -> bool:
@@ -174,12 +162,12 @@ def _in_the_glossary(term: str) -> str | None:
     return next(filter(glossary, (term, first)), None)
 
 
-def _topic(core: str, asking: bool) -> Topic | None:
-    """A topic counts when it is asked about or stands alone: "벌금 냈어요" is an answer."""
-    words = _words()
-    for topic, pattern in (*words.topics.items(), *words.weak_topics.items()):
-        if match := pattern.search(core):
-            rest = core[match.end() :]
-            if asking or (not match.start() and (not rest or words.topic_ending.fullmatch(rest))):
-                return topic
-    return None
+def _subject(line: str, lead: float = CLEAR_LEAD) -> Aside | None:
+    subject = likest_subject(line[-_LONGEST_QUESTION:], lead)
+    if subject == "term":
+        known = next(filter(None, map(_in_the_glossary, line.split())), None)
+        return Aside("term", known) if known else None
+    if subject is None or subject == "no_question":
+        return None
+    steps = (step for step, pattern in _words().steps.items() if pattern.search(line))
+    return Aside(subject, next(steps, None) if subject == "what_if" else None)
