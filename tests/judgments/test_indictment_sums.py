@@ -95,3 +95,17 @@ def test_the_other_victims_go_to_the_plain_charge_once_one_bears_the_tier():
 def test_a_heading_that_names_the_giver_leaves_the_deed_with_the_taker():
     facts = "1. 피고인 1\n가. 피고인 2 관련\n피고인은 2024. 3. 2. 900만 원의 뇌물을 수수하였다."
     assert totals(indictment("뇌물수수", facts=facts)) == [900 * MAN]
+
+
+def test_a_summary_stands_for_its_whole_section_even_where_a_part_was_not_read():
+    facts = f"""1. 회사 자금
+가. {HELD}2억 원을 임의로 사용하였다.
+나. 피고인은 2024. 4. 2. 허위 급여 1억 원을 챙겼다.
+다. 소결
+이로써 피고인은 합계 3억 원을 횡령하였다."""
+    assert totals(indictment("횡령", facts=facts)) == [30_000 * MAN]
+
+
+def test_a_loan_that_a_bribe_was_for_is_no_bribe():
+    facts = "피고인은 2024. 3. 2. 60억 원을 대출받아 호텔을 운영하던 갑으로부터 900만 원을 받아 뇌물을 수수하였다."
+    assert totals(indictment("뇌물수수", facts=facts)) == [900 * MAN]

@@ -45,6 +45,8 @@ _DATE = re.compile(
 _CASE_NUMBER = re.compile(r"[『「<《(]?\d{4}고[합단정]\d")
 _TIME = re.compile(r"[0-2]?\d:[0-5]\d")
 _SUM = re.compile(r"\d[\d,]*(?:\.\d{1,2}(?=[억만]))?(?:[조억만천백십][\d,]*){0,6}여?원")
+# A threshold, or a loan raised on the thing that was taken.
+_NO_ONES_SUM = re.compile("이상|이하|미만|[을를](?:빌리|차용하)면서")
 
 
 class Dated(NamedTuple):
@@ -142,5 +144,5 @@ def _sums(text: str) -> Iterator[Sum]:
     for found in _SUM.finditer(text):
         with suppress(InputError):
             readings = parse_amount(found[0].replace("여", "")).readings
-            if len(readings) == 1:
+            if len(readings) == 1 and not _NO_ONES_SUM.match(text, found.end()):
                 yield Sum(*found.span(), readings[0])

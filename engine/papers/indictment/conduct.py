@@ -10,13 +10,13 @@ from engine.reading import OffenceMatch
 _CLOSING = 26
 _NO_DEED = re.compile(
     r"(?:(?:마음을?먹|공모하|모의하|결의하|계획하|말을?하|행세를?하|약[속정]하|발생하|제[안의]하|승낙하|기로하)[였었]"
-    r"|(?:생각|상황|상태|사람|뿐|자)(?:이었|이|였)|것이었|없었|있었|아니었|되었|(?<!것)이|[된한])다\.?$"
+    r"|(?:생각|상황|상태|사람|뿐|자)(?:이었|이|였)|것이었|없었|있었|(?:처분|판결|선고|[부청]탁|통보|조사)[을를]받았|아니었|되었|(?<!것)이|[된한])다\.?$"
 )
 
 
 _BLANKS = re.compile("\u25a1+")
 # What became of the money, told after the deed.
-_AFTERTHOUGHT = re.compile("(?<=편취하고|취득하고),그중.{0,60}$")
+_AFTERTHOUGHT = re.compile("(?:(?<=편취하고|취득하고)|(?<=받아)),?그중.{0,60}$")
 
 
 class Conduct(Strict):

@@ -12,7 +12,7 @@ _TOTAL = re.compile(
 _A_PART_OF_IT = re.compile(
     r"(?:상당)?(?:의[가-힣]{1,6})?(?:중|가운데|을제외|을공제|씩|[을를]?(?:빌려)?달라)"
 )
-_NO_TAKING = re.compile(r"(?:채권최고액|액면금?|한도|매월|월|선이자|주당|1인당|회당)$")
+_NO_TAKING = re.compile(r"(?:채권최고액|액면금?|차량가액|한도|매월|월|선이자|주당|1인당|회당)$")
 GOES_ON = re.compile("비롯|포함하여|는등(?=[\u25a1부터까지경그때무렵]*(?:별지|총|모두|합계))")
 _THAT_SUM = re.compile(
     "같은(?:금액|액수|액)|동액|위(?:금액|금원|돈|대금)|이를|그대금|상당|임의|마음대로"
@@ -28,11 +28,13 @@ _NO_OBJECT = re.compile(
     r"[인임]|에(?!상당|해당|달하|이르)|으로|까지|권|(?:[을를]|의[가-힣]{1,6}[이가])(?:제외|공제|포함|뺀|뗀|설정)"
 )
 _CLAUSE_END = re.compile(
-    r"(?<![위대관통])(?<!공모|이용|사용)하[여고며였자](?!금)|면서|되[어자고었도]|주고|[라다]고|달라"
+    r"(?<![위대관통])(?<!공모|이용|사용)하[여고며였자](?!금)|면서|으로써|되[어자고었도]|주고|[라다]고|달라"
     r"|[아어]$|대출을?받(?:게|도록)|(?:약속|확약|제안|[부청]탁|[수조]사)[을를]받"
 )
 _LISTED_OBJECT = re.compile("(?:상당)?[을를],")
 _UNKNOWN_SUM = re.compile("(?:액수|금액|시가)[불미]상")
+_AND_ALSO = re.compile(r"상당의[^등]{1,16}(?:[와과]|및)[^등,]{0,30}")
+_OWN_SHARE = re.compile("그중피고인의?몫인$")
 _OF_WHICH = re.compile(r"그(?:중|가운데)(?:약|에서)?$")
 _THAT_VERY_SUM = re.compile("같은(?:금액|액수|액)|동액|[그위](?:금액|금원|돈|대금)|이를")
 _FOR_EACH = re.compile(r"(?:에게|부터)각$")
@@ -47,6 +49,9 @@ def sums_taken(sentence: Sentence, conduct: Conduct) -> list[Sum]:
         adds_all = last.won == sum(each.won for each in sums if each.start < last.start)
         if adds_all or last.won == sum(each.won for each in totals[:-1]):
             totals = [last]
+        earlier = [s for s in sums if s.start < totals[0].start and not adds_all]
+        if earlier and _AND_ALSO.fullmatch(text, earlier[-1].end, totals[0].start):
+            return [*earlier, *totals]
         further = [each for each in sums if each.start > last.start and each.won != last.won]
         return _if_listed(text, totals + further) or (totals if len(totals) == 1 else [])
     if len(sums) > 2 and sums[-1].won == sum(each.won for each in sums[:-1]):
@@ -81,6 +86,9 @@ def _candidates(sentence: Sentence, conduct: Conduct) -> list[Sum]:
     if "비롯" in text or (goes_on and any(each.start < goes_on[-1] < last_sum for each in sums)):
         sums = [each for each in sums if each.start >= goes_on[-1]]
     sums = _governed(sentence, sums, conduct)
+    # Of a bill that was paid for several, only one's own share was received.
+    wholes = {one for one, other in pairwise(sums) if _OWN_SHARE.search(_before(text, other))}
+    sums = [each for each in sums if each not in wholes]
     return [s for s in sums if s is sums[0] or not _OF_WHICH.search(_before(text, s))]
 
 

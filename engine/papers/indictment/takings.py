@@ -47,6 +47,7 @@ class Taking(NamedTuple):
 def takings_in(
     sentences: Sequence[Sentence], closing: Sequence[bool], conduct: Conduct
 ) -> list[Taking]:
+    closed = {each.part for each, closes in zip(sentences, closing, strict=True) if closes}
     takings: list[Taking] = []
     victim: str | None = ""
     ended: Dated | None = None
@@ -64,28 +65,22 @@ def takings_in(
             failed = bool(_FAILED.search(sentence.text[-30:]))
             sums = tuple(sums_taken(told, conduct))
             _add(takings, Taking(told if sums else sentence, sums, victim, ended, failed))
-    takings += _unread(sentences, takings, conduct)
+        elif sentence.part not in closed and _may_be_a_taking(sentence, conduct):
+            # It leaves the total in doubt, unless a summary takes it in.
+            takings.append(Taking(sentence, (), victim, None, is_attempt=False))
     return [each for taking in takings for each in _by_victim(taking)]
 
 
-def _unread(sentences: Sequence[Sentence], takings: list[Taking], conduct: Conduct) -> list[Taking]:
-    """A paragraph with a deceived victim and a sum, but no taking, leaves the total in doubt."""
-    read = {each.sentence.part for each in takings}
-    return [
-        Taking(each, (), None, None, is_attempt=False)
-        for each in sentences
-        if conduct.tells and each.sums and each.part not in read and _DECEIVED.search(each.text)
-    ]
+def _may_be_a_taking(sentence: Sentence, conduct: Conduct) -> bool:
+    return bool(conduct.tells and sentence.sums and _DECEIVED.search(sentence.text))
 
 
 def _where_told(sentences: Sequence[Sentence], closing: Sequence[bool], at: int) -> Sentence:
     """A closing with no sum, as "이로써 … 편취하였다", rests on the sentence before it."""
     own, before = sentences[at], sentences[at - 1]
     rests = at and not own.sums and not closing[at - 1] and before.part == own.part
-    is_a_deed = (
-        rests and before.text.endswith(("하였다.", "았다.")) and not _SPEAKS.search(before.text)
-    )
-    return before if is_a_deed and "별지" not in own.text else own
+    is_done = before.text.endswith(("하였다.", "았다.")) and not _SPEAKS.search(before.text)
+    return before if rests and is_done and "별지" not in own.text else own
 
 
 def _by_victim(taking: Taking) -> Iterator[Taking]:
@@ -125,6 +120,12 @@ def _add(takings: list[Taking], new: Taking) -> None:
 def _beside(new: Taking, done: list[Taking]) -> list[Taking]:
     """Those of the same paragraph."""
     return [each for each in done if each.sentence.part == new.sentence.part]
+
+
+def _of_the_section(new: Taking, done: list[Taking]) -> list[Taking]:
+    """Those of the paragraphs that stand under one heading with it."""
+    above = new.sentence.headings[:-1]
+    return [each for each in done if each.sentence.headings[: len(above)] == above]
 
 
 def _only_closes(new: Taking, done: list[Taking]) -> bool:
@@ -172,6 +173,8 @@ def _summed_up(new: Taking, done: list[Taking]) -> list[Taking]:
         examples = {each.won for each in new.sentence.sums if each.start < goes_on.start()}
         stands_alone = examples and _DECEIVED.search(text)
         return [each for each in beside if not stands_alone or each.won in examples]
+    if sums_up and new.is_a_total and not beside and (section := _of_the_section(new, done)):
+        return section
     if sums_up or (new.is_a_total and _SUMS_UP.match(text) and not is_new):
         return beside
     return [each for each in beside if not each.won and not each.sentence.sums]
