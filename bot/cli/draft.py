@@ -128,7 +128,7 @@ def _parts(count: StoryCount, lang: Lang) -> Iterator[str]:
     elif count.amount is not None:
         yield worded(count.amount, lang, "won")
     if count.amount_choices:
-        sums = [worded(each, lang, "won") for each in count.amount_choices]
+        sums = [worded(each.value, lang, "won") for each in count.amount_choices]
         yield say("draft.amount_choices", sums=" / ".join(sums)).text(lang)
     if count.largest_part:
         yield say("draft.largest", won=count.largest_part).text(lang)

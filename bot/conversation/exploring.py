@@ -64,7 +64,9 @@ def still_open(exchange: Exchange, _: str) -> None:
         finished(exchange, with_range=True),
         exchange.interview.has_weighed(keys.SUSPENSION),
     )
-    exchange.out.show(still_open_screen(result, exchange.lang, weighed))
+    exchange.out.show(
+        still_open_screen(result, exchange.lang, weighed, exchange.interview.in_court)
+    )
 
 
 def usual_questions(exchange: Exchange, _: str) -> None:

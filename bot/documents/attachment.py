@@ -27,4 +27,11 @@ class Attachment(NamedTuple):
             interview.has_weighed(keys.SUSPENSION),
             interview.answers.get(keys.SENTENCE),
         )
-        return rendered(self.kind, interview.result, self.lang, weighed, sentence or None)
+        return rendered(
+            self.kind,
+            interview.result,
+            self.lang,
+            weighed,
+            sentence or None,
+            in_court=interview.in_court,
+        )

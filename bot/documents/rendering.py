@@ -18,18 +18,22 @@ def rendered(
     lang: Lang,
     weighed: bool = True,
     sentence_days: int | None = None,
+    in_court: bool = False,
 ) -> bytes:
     """`weighed`: the user went through the suspension grounds. The sentence is a judgment's."""
     if kind == "json":
         return (json.dumps(result.case.to_json(), ensure_ascii=False, indent=2) + "\n").encode()
     if kind == "text":
-        return (plain_text(worksheet(result, lang, weighed, sentence_days, None)) + "\n").encode()
+        return (
+            plain_text(worksheet(result, lang, weighed, sentence_days, None, in_court=in_court))
+            + "\n"
+        ).encode()
     from bot.documents.chart import chart
 
     if kind == "chart":
         return chart(result, lang, sentence_days).png
     picture = chart(result, lang, sentence_days) if can_chart(result) else None
-    blocks = worksheet(result, lang, weighed, sentence_days, picture)
+    blocks = worksheet(result, lang, weighed, sentence_days, picture, in_court=in_court)
     title = say("sheet.title").text(lang)
     if kind == "hwpx":
         from bot.documents.hangul import hwpx_bytes

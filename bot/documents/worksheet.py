@@ -16,7 +16,13 @@ from engine.basics import Lang
 
 
 def worksheet(
-    result: Assessment, lang: Lang, weighed: bool, sentence_days: int | None, chart: Picture | None
+    result: Assessment,
+    lang: Lang,
+    weighed: bool,
+    sentence_days: int | None,
+    chart: Picture | None,
+    *,
+    in_court: bool = False,
 ) -> list[Block]:
     """Until the grounds are `weighed`, it gives their states but no verdict on suspension."""
     sheet = Sheet(lang)
@@ -42,7 +48,7 @@ def worksheet(
     if any(sentence.still_open for sentence in result.sentences):
         sheet.annex("annex_still_open", new_page=False)
         steps = Screen(lang)
-        put_still_open(steps, result, weighed)
+        put_still_open(steps, result, weighed, in_court=in_court)
         sheet.copy(steps)
 
     tabled = any(map(findings_of, result.sentences))

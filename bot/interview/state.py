@@ -14,6 +14,7 @@ from bot.interview.questions import NOT_ASKED, WHOLE, YES, Question, Stage, Turn
 from bot.interview.stored import VERSION
 from bot.interview.turns import fact_turn, turn_for
 from engine import Assessment
+from engine.case import NOT_YET
 from engine.law import law
 
 ProposalKind = Literal["story", "fix", "early", "leaning", "which", "band", "repeated", "share"]
@@ -121,6 +122,11 @@ class Interview:
     @property
     def result(self) -> Assessment | None:
         return self.draft.assessment if self.finished or self.agenda.next is None else None
+
+    @property
+    def in_court(self) -> bool:
+        indicted = self.answers.get(keys.INDICTED)
+        return isinstance(indicted, list) or (keys.ON_TRIAL in self.answers and indicted != NOT_YET)
 
     def has_weighed(self, setting: str) -> bool:
         """Whether the grounds, or the general factors, were asked for every entry."""

@@ -104,7 +104,13 @@ def _put_from_figures(screen: Screen, interview: Interview, aside: Aside) -> Non
     elif kind == "what_if" and not aside.term:
         put_what_if(screen, result)
     elif kind in ("what_if", "improve"):
-        put_still_open(screen, result, interview.has_weighed(keys.SUSPENSION), aside.term)
+        put_still_open(
+            screen,
+            result,
+            interview.has_weighed(keys.SUSPENSION),
+            aside.term,
+            in_court=interview.in_court,
+        )
     elif kind == "prison":
         _put_prison(screen, interview, result)
     else:
@@ -131,15 +137,12 @@ def _put_suspension_or_fine(
 def _put_prison(screen: Screen, interview: Interview, result: Assessment) -> None:
     """The mildest lawful outcome first, since a range alone reads as time to be served."""
     lang = screen.lang
-    in_court = keys.ON_TRIAL in interview.answers or isinstance(
-        interview.answers.get(keys.INDICTED), list
-    )
     for sentence in sentences_of(screen, result):
         if sentence.fine_alone:
             screen.say("aside.prison_or_fine").put(fine_alone_line(sentence, lang))
             if any(count.tier for count in sentence.counts.values()):
                 screen.say("aside.fine_despite_a_tier")
-            if not in_court:
+            if not interview.in_court:
                 screen.say("aside.prosecution_may_be_spared")
             screen.say("aside.prison_if_chosen")
         elif sentence.suspension_possible or sentence.suspension_possible_if_reduced:

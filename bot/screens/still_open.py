@@ -11,22 +11,23 @@ from engine.law import law
 from engine.result import Opening, steps_open
 
 
-def still_open_screen(result: Assessment, lang: Lang, weighed: bool) -> Screen:
+def still_open_screen(result: Assessment, lang: Lang, weighed: bool, in_court: bool) -> Screen:
     screen = Screen(lang).say("open.title", "bold")
-    put_still_open(screen, result, weighed)
+    put_still_open(screen, result, weighed, in_court=in_court)
     return screen.row("result", "what_if")
 
 
 def put_still_open(
-    screen: Screen, result: Assessment, weighed: bool, step: str | None = None
+    screen: Screen, result: Assessment, weighed: bool, step: str | None = None, *, in_court: bool
 ) -> None:
     """With `step`, only what that one brings about."""
+    wanted = [each for each in steps_open(result.case, in_court) if step in (None, each)]
     for sentence in sentences_of(screen, result):
-        openings = [each for each in sentence.still_open if step in (None, *_steps(each, sentence))]
+        openings = [each for each in sentence.still_open if _steps(each, wanted)]
         if sentence.outcome:
             screen.say("result.now", outcome=outcome_text(sentence.outcome, screen.lang, True))
         for opening in openings:
-            _put_opening(screen.gap(), opening, sentence, step, weighed)
+            _put_opening(screen.gap(), opening, sentence, wanted, weighed)
         if not openings:
             screen.say("open.not_this_step" if step else "open.nothing")
     screen.gap().say("open.for_the_court", "italic")
@@ -36,10 +37,10 @@ def put_still_open(
 
 
 def _put_opening(
-    screen: Screen, opening: Opening, result: Assessment, only: str | None, weighed: bool
+    screen: Screen, opening: Opening, result: Assessment, wanted: list[str], weighed: bool
 ) -> None:
     lang, remedies = screen.lang, law().remedies.steps
-    steps = [remedies[step] for step in _steps(opening, result) if only in (None, step)]
+    steps = [remedies[step] for step in _steps(opening, wanted)]
     screen.put(" / ".join(step.name.text(lang) for step in steps), "bold")
     factor, outcome = law().facts[opening.factor].name, outcome_text(opening.outcome, lang, True)
     moves = result.outcome is None or outcome != outcome_text(result.outcome, lang, True)
@@ -60,5 +61,5 @@ def _put_opening(
     screen.put("\n".join(lines), "quote")
 
 
-def _steps(opening: Opening, result: Assessment) -> list[str]:
-    return [step for step in law().facts[opening.fact].remedies if step in steps_open(result.case)]
+def _steps(opening: Opening, wanted: list[str]) -> list[str]:
+    return [step for step in law().facts[opening.fact].remedies if step in wanted]

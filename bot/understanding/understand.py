@@ -4,21 +4,19 @@ import re
 from collections.abc import Iterator
 from contextlib import suppress
 
-from bot.interview import Interview, Proposal, keys
+from bot.interview import Interview, Proposal
 from bot.interview.proposals import story_awaiting
-from bot.interview.questions import NO, UNKNOWN, YES, Turn
-from bot.understanding.answers import picks_the_earlier, read_answer
+from bot.interview.questions import NO, YES, Turn
+from bot.understanding.answers import picks_the_earlier
 from bot.understanding.in_context import beyond_the_answer, is_only_a_share
 from bot.understanding.labels import button_named
 from bot.understanding.moves import (
     Answer,
     Ask,
-    Choose,
     Command,
     Dictate,
     Distress,
     Move,
-    NameOutside,
     Press,
     Remark,
     Situation,
@@ -30,7 +28,6 @@ from bot.understanding.moves import (
 from bot.understanding.replies import (
     Aside,
     in_distress,
-    is_asking,
     masked,
     read_amount_reply,
     read_aside,
@@ -38,15 +35,13 @@ from bot.understanding.replies import (
     read_ordinal,
     read_remark,
     read_topics,
-    read_unmarked_question,
     read_yes_no,
-    reply_words,
 )
+from bot.understanding.replying import outside_named, remark_or, reply_moves
 from bot.understanding.story import Story, read_story
 from bot.understanding.story_turns import corrected_turn, story_turn, told_keys
 from engine import InputError
-from engine.basics import AmountSpan, printable
-from engine.case import LONGEST_NAME, OTHER
+from engine.basics import AmountSpan
 
 
 def understand(text: str, situation: Situation) -> list[Move]:
@@ -79,7 +74,7 @@ def _moves(text: str, situation: Situation) -> Iterator[Move]:
     elif turn := story_awaiting(interview):
         yield from _correction(text, story, turn, interview)
     elif interview.question:
-        yield from _reply(text, story, situation)
+        yield from reply_moves(text, story, situation)
     else:
         yield from _after_the_result(text, story, interview)
 
@@ -145,71 +140,15 @@ def _on_proposal(text: str, story: Story, proposal: Proposal, situation: Situati
     return Command("fix" if proposal.kind == "story" else "back", words=text)
 
 
-def _reply(text: str, story: Story, situation: Situation) -> Iterator[Move]:
-    interview, question = situation.interview, situation.interview.question
-    assert question is not None
-    if interview.checklist and situation.early:
-        yield TooEarly(words=text)
-        return
-    if question.kind == "scope" and read_yes_no(text) == UNKNOWN and not situation.early:
-        yield Command("result", words=text)
-        return
-    answer = read_answer(interview, text, situation.today)
-    if question.kind == "offence" and story.ruled_out and not story.counts:
-        answer = Unclear(words=text)
-    story = beyond_the_answer(interview, story, text, answered=not isinstance(answer, Unclear))
-    if question.kind == "offence" and story.outside and not story.counts and interview.draft.counts:
-        # A further count that no guideline here covers is entered by its name.
-        name = printable(story.outside[0].text)[:LONGEST_NAME]
-        turn = interview.turn_for(OTHER) | {keys.of_count("name", question.counts[0]): name}
-        yield Answer(turn, words=text)
-        return
-    yield from _outside(story, interview)
-    if story.outside and not (story.counts or interview.draft.counts):
-        return
-    # What a question mentions in passing is not told.
-    only_asks = (
-        isinstance(answer, Unclear) and not story.counts and reply_words().question.search(text)
-    )
-    if not only_asks and _says_more(turn := story_turn(interview, story), answer):
-        if read_remark(text) == "suspended_term":
-            yield Remark("suspended_term", words=text)
-        yield Tell(turn | _also_answered(answer, turn), words=text, sure=False)
-    elif not isinstance(answer, Unclear):
-        yield answer
-    elif not story.outside:
-        yield _remark_or(answer, text)
-
-
-def _says_more(turn: Turn, answer: Move) -> bool:
-    """Whether the text holds something that the plain reading of it would drop or guess at."""
-    told = told_keys(turn)
-    if isinstance(answer, Choose) and answer.proposal.kind != "which":
-        return False
-    plain = answer.turn if isinstance(answer, Answer) else {}
-    if plain and not answer.sure:
-        # Only the same fact stated outright, or a count with its sum, outweighs a description.
-        tells_a_sum = any(key.startswith("amount.") for key in told) and keys.COUNTS in turn
-        told = told if tells_a_sum else [key for key in told if key in plain]
-    return any(key not in plain or turn[key] != plain[key] for key in told)
-
-
-def _also_answered(answer: Move, turn: Turn) -> Turn:
-    """The answer to the question itself, where the story does not give that too."""
-    settles_a_count = any(key.startswith(("offence.", "among.")) for key in turn)
-    own = answer.turn if isinstance(answer, Answer) and answer.sure and not settles_a_count else {}
-    return {key: value for key, value in own.items() if key not in turn and key != keys.SCOPE}
-
-
 def _correction(text: str, story: Story, turn: Turn, interview: Interview) -> Iterator[Move]:
     opens_with_no = read_yes_no(re.split(r"[\s,]", text)[0]) == NO
     fixing = interview.proposal is not None and interview.proposal.kind == "fix"
     corrected = corrected_turn(interview, turn, story, replaces=opens_with_no or fixing)
-    yield from _outside(story, interview)
+    yield from outside_named(story, interview)
     if corrected != turn:
         yield Tell(corrected, corrects=True, words=text, sure=False)
     elif not story.outside:
-        yield _remark_or(Unclear(InputError("choice_needed"), words=text), text)
+        yield remark_or(Unclear(InputError("choice_needed"), words=text), text)
 
 
 def _after_the_result(text: str, story: Story, interview: Interview) -> Iterator[Move]:
@@ -219,32 +158,16 @@ def _after_the_result(text: str, story: Story, interview: Interview) -> Iterator
     if has_amounts and not story.counts and isinstance(story.amount, int | AmountSpan):
         yield Suppose(story.amount, words=text)
         return
-    yield from _outside(story, interview)
+    yield from outside_named(story, interview)
     if told_keys(turn := story_turn(interview, story)):
         fresh = story_turn(Interview(), story) if story.counts else None
         yield Tell(turn, fresh, words=text, sure=False)
     elif story.counts:
         yield from _new_case(text, story)
     elif not story.outside:
-        yield _remark_or(Unclear(words=text), text)
+        yield remark_or(Unclear(words=text), text)
 
 
 def _new_case(text: str, story: Story) -> Iterator[Move]:
     if story.counts:
         yield Tell(story_turn(Interview(), story), new_case=True, words=text, sure=False)
-
-
-def _outside(story: Story, interview: Interview) -> Iterator[Move]:
-    if story.outside:
-        alone = not (story.counts or interview.draft.counts)
-        yield NameOutside(story.outside, alone, words=story.outside[0].text)
-
-
-def _remark_or(unclear: Unclear, text: str) -> Move:
-    if kind := read_remark(text):
-        return Remark(kind, words=text)
-    if aside := read_unmarked_question(text):
-        return Ask(aside, words=text)
-    # "한 3억?" is a guess at an answer, not a question.
-    asks = is_asking(text) and (reply_words().question.search(text) or not re.search(r"\d", text))
-    return Ask(Aside("other"), words=text) if asks else unclear

@@ -20,9 +20,9 @@ class Opening(NamedTuple):
     suspension: SuspensionVerdict | None
 
 
-def steps_open(case: Case) -> list[str]:
-    """Some come too late once the case is in court."""
-    indicted, steps = isinstance(case.indicted_on, Period), law().remedies.steps
+def steps_open(case: Case, in_court: bool = False) -> list[str]:
+    """Some come too late once the case is in court, which it may be with no date given."""
+    indicted, steps = in_court or isinstance(case.indicted_on, Period), law().remedies.steps
     return [name for name, step in steps.items() if not (indicted and step.before_indictment)]
 
 

@@ -273,3 +273,10 @@ def test_two_questions_in_one_sentence_are_both_answered(chat):
 def test_an_answer_says_when_it_rests_on_the_newest_law(chat):
     assert "가장 최근의 법" in chat.say("사기 3천만원", "네", "벌금은요").text
     assert "가장 최근의 법" not in chat.say("/new", FRAUD, "네", "벌금은요").text
+
+
+def test_surrender_is_not_offered_once_the_case_is_told_as_on_trial(chat):
+    assert "자수" in chat.say("횡령 2억으로 조사 중이에요", "네", "형을 줄이려면?").text
+    chat.say("/new", "횡령 2억으로 첫 재판이 다음 달이에요", "네", "형을 줄이려면?")
+    assert "합의" in chat.text
+    assert "자수" not in chat.text

@@ -23,7 +23,7 @@ def _names(count, label):
     )
 
 
-def _is(amount, won):
+def is_the_amount(amount, won):
     if isinstance(amount, AmountSpan):
         return won is not None and amount.least <= won <= (amount.most or won) + 1
     return amount == won
@@ -47,7 +47,7 @@ def checks(row):
     ):
         given = [sum(given)]
     won = row["amount_won"]
-    right = any(_is(amount, won) for amount in given)
+    right = any(is_the_amount(amount, won) for amount in given)
     if won:
         offered = [choice.readings[0] for count in story.counts for choice in count.amount_choices]
         yield "stated amount right outright", right

@@ -47,3 +47,9 @@ def test_reading_nothing_is_no_failure():
 
 def test_a_text_that_is_cut_says_so():
     assert "first 16,384 characters" in run("a" * 16385, "--lang", "en", "--json").stderr
+
+
+def test_sums_on_offer_are_worded():
+    said = run("횡령인데 회사는 5억이라 하고 제 계산으론 2억이에요").stdout
+    assert "금액 후보" in said
+    assert "5억 원" in said and "2억 원" in said

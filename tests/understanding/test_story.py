@@ -263,3 +263,49 @@ def test_an_amount_and_a_date_outlive_an_unread_offence():
 
 def test_only_the_start_of_a_long_text_is_read():
     assert only("횡령" + "." * LONGEST_STORY + " 배임").offences == ("embezzlement",)
+
+
+@pytest.mark.parametrize(
+    ("text", "offences"),
+    [
+        ("취직시켜 준다고 하고 지인한테 900만 원 받았어요", [("fraud",)]),
+        ("처음부터 없는 표를 30만 원에 팔았어요", [("fraud",)]),
+        ("잘못 들어온 200만 원을 다 써 버렸어요", [("embezzlement",)]),
+        ("보이스피싱 상담원이었고 전에 폭행 벌금 있습니다", [("organised_fraud",)]),
+        ("길에서 지갑을 주워서 썼는데 횡령이래요", []),
+        ("보증금을 안 주니 사기 아닌가요 소액소송 되나요", []),
+        ("집을 사기로 계약했어요", []),
+    ],
+)
+def test_an_offence_is_told_from_what_only_sounds_like_it(text, offences):
+    assert [count.offences for count in read(text).counts] == offences
+
+
+@pytest.mark.parametrize(
+    ("text", "role"),
+    [
+        ("직원이 횡령했는데 합의는 안 해줬어요 그 사람 실형 나오나요", "victim"),
+        ("횡령으로 조사받았는데 사장님이 합의를 안 해주세요", "accused"),
+        ("사기로 500 보냈더니 잠수탔어요 잡히면 처벌 수위가 어떤가요", "victim"),
+    ],
+)
+def test_who_settles_with_whom_shows_the_teller(text, role):
+    assert read(text).role == role
+
+
+@pytest.mark.parametrize(
+    ("text", "last"),
+    [
+        ("사기로 300 받았습니다. 작년 3월이고 초범입니다", date(2025, 3, 31)),
+        ("작년 겨울 11월에 사기로 300 받았어요", date(2025, 11, 30)),
+        ("작년 봄에 사기로 300 받았고 올해 5월에 합의금 400 드렸어요", date(2025, 5, 31)),
+        ("2023년에 사기로 벌금 낸 적이 있고 올해 7월에 또 200 받았어요", date(2026, 7, 31)),
+    ],
+)
+def test_the_offence_is_dated_by_itself_and_not_by_what_followed(text, last):
+    assert only(text).committed_on.last == last
+
+
+def test_sums_in_a_row_are_read_one_by_one():
+    count = only("먹튀 사기로 30만 25만 17만 받았어요")
+    assert 72 * MAN in [count.amount, *(each.value for each in count.amount_choices)]

@@ -1,4 +1,5 @@
 import dataclasses
+import re
 import shutil
 from datetime import date
 
@@ -7,7 +8,7 @@ import pytest
 from bot.understanding.story import facts, mentions, read_story, vocabulary
 from bot.understanding.words import lists, word_file
 from engine.basics import LawDataError, Text
-from engine.law import law
+from engine.law import DATA_FOLDER, law
 
 
 @pytest.mark.parametrize(
@@ -75,3 +76,9 @@ def test_every_name_in_the_law_is_read_as_its_offence():
         and [offence_id in count.offences for count in story.counts] != [True]
     ]
     assert unread == []
+
+
+def test_every_pattern_fits_a_line():
+    files = (path for path in DATA_FOLDER.glob("**/words/*.toml") if path.stem != "questions")
+    lines = (line for path in files for line in path.read_text(encoding="utf-8").splitlines())
+    assert [line for line in lines if len(line) > 112 and re.search(r"['\"].*\|", line)] == []

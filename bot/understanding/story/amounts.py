@@ -1,48 +1,63 @@
 """Which of a story's sums is each count's amount. In doubt, none is."""
 
-from bot.understanding.story.choices import amount_choices
+from bot.understanding.story.candidates import Setting, candidates
 from bot.understanding.story.found import Found
 from bot.understanding.story.series import count_for, in_series
 from bot.understanding.story.shapes import StoryAmount
 from bot.understanding.story.vocabulary import NAMED, Measure, measures
+from bot.understanding.story.weighing import chances, weights
 from bot.understanding.words import LABELLED, UNSAID, Stated, Sum, role_words
-from engine.basics import AmountSpan
 from engine.law import law
-from engine.reading import LARGEST_AMOUNT
 
 # In characters: how much further off a place counts, when sums are shared out among counts.
 _ANOTHER_SENTENCE, _NAME_COMES_LATER, _A_RANK_LOWER = 40, 12, 15
-# So small a sum, unexplained, is more likely the price of a share.
-_PRICE_BELOW = 200_000
 _NAME_REACH = 12
-_TIMES_A_CUT = 3
-_TELLING_RANKS = 2
+# The chance at which a sum is proposed as the amount, and at which it is still offered.
+LIKELY, _WORTH_OFFERING = 0.75, 0.01
+_MOST_OFFERED = 4
+# The ranks of the roles that say so outright.
+_CALLED_A_GAIN = (0, 1)
 
 
 def with_amounts(
-    counts: list[Found], sums: list[Stated], text: str
+    counts: list[Found], sums: list[Stated], text: str, by_a_victim: bool
 ) -> list[tuple[Found, StoryAmount, tuple[Sum, ...]]]:
     """Each count with its amount, or else the sums to offer. A series becomes several counts."""
     paired: list[tuple[Found, StoryAmount, tuple[Sum, ...]]] = []
     for count, own in zip(counts, _shared_out(counts, sums, text), strict=True):
         measure = _measure(count)
-        if count.offences and (series := in_series(own, measure, text)):
+        if not measure.roles:
+            paired.append((count, None, ()))
+        elif count.offences and (series := in_series(own, measure, text)):
             paired += [(count_for(count, stated, text), stated.sum.value, ()) for stated in series]
-            continue
-        amount = _amount(count, own, sums, text, alone=len(counts) == 1)
-        ranked = sorted(sums, key=lambda s: (s not in own, _place_among_offers(measure, s)))
-        offered = amount_choices(ranked) if amount is None and measure.roles else ()
-        paired.append((count, amount, offered))
+        else:
+            setting = Setting(text, measure, count.named_at[:8], by_a_victim)
+            amount, offered = _amount(own, setting)
+            ranks = {measure.rank_of(stated.role) for stated in own} - {None}
+            if measure.is_gain and ranks.isdisjoint(_CALLED_A_GAIN):
+                amount = _without_a_gain(amount if ranks else None, sums, text)
+            others = () if own else _amount(sums, setting)[1]
+            paired.append((count, amount, offered or others if amount is None else ()))
     return paired
 
 
-def _place_among_offers(measure: Measure, stated: Stated) -> int:
-    rank = _rank(measure, stated)
-    unlikely = stated.role in role_words().no_answers
-    is_total = "total" in stated.marks and (stated.role == UNSAID or (rank or 0) <= _TELLING_RANKS)
-    if (is_total or "charged" in stated.marks) and not unlikely:
-        return -1
-    return len(measure.roles) + unlikely if rank is None else rank
+def _amount(own: list[Stated], setting: Setting) -> tuple[StoryAmount, tuple[Sum, ...]]:
+    """The one that is likely enough, and the likeliest few."""
+    found = candidates(own, setting)
+    ranked = sorted(zip(chances(found, weights()), found, strict=True), key=lambda pair: -pair[0])
+    offered = [each.sum for chance, each in ranked if each.sum and chance >= _WORTH_OFFERING]
+    chance, best = ranked[0]
+    return best.sum.value if best.sum and chance >= LIKELY else None, tuple(offered[:_MOST_OFFERED])
+
+
+def _without_a_gain(amount: StoryAmount, sums: list[Stated], text: str) -> StoryAmount:
+    """Where no sum is called a gain, the words may say that there was none."""
+    words = measures()
+    if words.incalculable.search(text):
+        return "incalculable"
+    if not (any(stated.role == role_words().own_loss for stated in sums) or words.nil.search(text)):
+        return amount
+    return amount if words.others_gained.search(text) or words.others_lost.search(text) else 0
 
 
 def _shared_out(counts: list[Found], sums: list[Stated], text: str) -> list[list[Stated]]:
@@ -59,6 +74,8 @@ def _shared_out(counts: list[Found], sums: list[Stated], text: str) -> list[list
             continue
         if naming and (stated.role in (UNSAID, LABELLED) or stated.guessed):
             owned[naming[0]].append(stated._replace(role=NAMED, guessed=False))
+        elif len(counts) == 1:
+            owned[0].append(stated)
         elif bids:
             bids.sort(key=lambda bid: (bid[1] not in naming, bid))
             owned[bids[0][1]].append(stated)
@@ -70,39 +87,6 @@ def _shared_out(counts: list[Found], sums: list[Stated], text: str) -> list[list
         if index in wanting and (_claim(counts[owner], stated) or 0) > min(ranks):
             owned[index].append(stated)
     return owned
-
-
-def _amount(
-    count: Found, own: list[Stated], sums: list[Stated], text: str, *, alone: bool
-) -> StoryAmount:
-    words, measure = measures(), _measure(count)
-    if words.unsure.search(text):
-        own = [stated for stated in own if stated.role != UNSAID and not stated.guessed]
-    if len(charged := {_value(s) for s in own if "charged" in s.marks and _fits(measure, s)}) == 1:
-        return charged.pop()
-    ranked = [(rank, stated) for stated in own if (rank := _rank(measure, stated)) is not None]
-    ranked = [(rank, s) for rank, s in ranked if not _gives_way(s, [o for _, o in ranked], sums)]
-    best = [stated for rank, stated in ranked if rank == min(rank for rank, _ in ranked)]
-    if measure.is_gain and all(stated.role == UNSAID for stated in best):
-        if words.incalculable.search(text):
-            return "incalculable"
-        lost = any(stated.role == role_words().own_loss for stated in sums)
-        if lost or words.nil.search(text):
-            of_others = words.others_gained.search(text) or words.others_lost.search(text)
-            if not (of_others and best):
-                return None if of_others else 0
-    possible = [
-        stated for stated in sums if stated.role not in (*role_words().no_answers, LABELLED)
-    ]
-    if alone and not ranked and len(possible) == 1 and possible[0].role in measure.if_alone:
-        best = possible
-    if len({s.sum.value for _, s in ranked}) > 1 and words.disputed.search(text):
-        return None
-    best = _preferred(best)
-    rivals = [o for _, o in ranked if any(_casts_doubt(o, s, measure, text) for s in best)]
-    denied = {s.sum.value for s in sums if s.role == role_words().denied}
-    values = {None if s.sum.value in denied else _value(s) for s in best + rivals}
-    return values.pop() if len(values) == 1 else None
 
 
 def largest_part(amount: StoryAmount, sums: list[Stated]) -> int | None:
@@ -167,74 +151,7 @@ def _is_joint(counts: list[Found], named: Found, stated: Stated, text: str) -> b
     )
 
 
-def _rank(measure: Measure, stated: Stated) -> int | None:
-    """How telling the sum's role is, from 0."""
-    if stated.role == UNSAID and stated.sum.readings[0] < _PRICE_BELOW:
-        return None
-    if measure.never_own and stated.marks & {"own", "personal"}:
-        return None
-    return next((n for n, roles in enumerate(measure.roles) if stated.role in roles), None)
-
-
 def _claim(count: Found, stated: Stated) -> int | None:
     """A sum with no role goes to the nearest count, even one that takes no amount."""
-    return (
-        0 if stated.role == UNSAID or "charged" in stated.marks else _rank(_measure(count), stated)
-    )
-
-
-def _gives_way(stated: Stated, rivals: list[Stated], sums: list[Stated]) -> bool:
-    """Of "1억 중 3천을 빼돌렸다" the part is the amount; of "전체 50억, 내 몫 2천" the whole."""
-    later = (other.sum for other in sums if other.sum.start > stated.sum.start)
-    first = next(later, None)
-    following = [rival for rival in rivals if rival.sum == first]
-    if "whole" in stated.marks and following:
-        return following[0].role != UNSAID and "own" not in following[0].marks
-    others = [rival for rival in rivals if rival is not stated]
-    if "own" in stated.marks and any("group" in o.marks or "whole" in o.marks for o in others):
-        return True
-    in_all = stated.sum.readings[0] * (stated.times or 1)
-    totals = (other.sum.readings[0] for other in others if "each" not in other.marks)
-    return "each" in stated.marks and any(not stated.times or 2 * won > in_all for won in totals)
-
-
-def _casts_doubt(rival: Stated, chosen: Stated, measure: Measure, text: str) -> bool:
-    """Whether, with the role of either unclear, the rival could as well be the amount."""
-    if _outweighs(rival, chosen, measure):
-        return True
-    if "total" in chosen.marks or not (chosen.guessed or rival.role in (UNSAID, NAMED)):
-        return False
-    # Beside a far larger sum, what someone got is likely their cut.
-    of_one_person = measure.never_own or chosen.marks & {"own", "personal"}
-    if of_one_person and rival.sum.readings[0] >= _TIMES_A_CUT * chosen.sum.readings[0]:
-        return True
-    if chosen.guessed or (rival.role == NAMED and chosen.role not in measure.roles[0]):
-        return True
-    # In "3천, 5천을 빼돌렸다" the verb may be of both.
-    first, second = sorted((rival.sum[:2], chosen.sum[:2]))
-    return bool(measures().sum_to_sum.fullmatch(text, first[1], second[0]))
-
-
-def _outweighs(rival: Stated, chosen: Stated, measure: Measure) -> bool:
-    """A larger sum unsettles one whose role says little."""
-    telling = any(chosen.role in roles for roles in measure.roles[:_TELLING_RANKS])
-    larger = rival.sum.readings[0] * (rival.times or 1) > chosen.sum.readings[0]
-    return larger and not telling and chosen.role != NAMED
-
-
-def _fits(measure: Measure, stated: Stated) -> bool:
-    return stated.role == LABELLED or _rank(measure, stated) is not None
-
-
-def _preferred(best: list[Stated]) -> list[Stated]:
-    totals = [stated for stated in best if stated.marks & {"total", "group"}]
-    return totals or [stated for stated in best if not stated.marks & {"part", "own"}] or best
-
-
-def _value(stated: Stated) -> int | AmountSpan | None:
-    if "each" not in stated.marks:
-        return stated.sum.value
-    if stated.sum.span or not stated.times:
-        return None
-    won = stated.sum.readings[0] * stated.times
-    return won if won <= LARGEST_AMOUNT else None
+    is_open = stated.role == UNSAID or "charged" in stated.marks
+    return 0 if is_open else _measure(count).rank_of(stated.role)

@@ -15,7 +15,7 @@ def in_series(own: list[Stated], measure: Measure, text: str) -> list[Stated]:
     sums = [s for s in own if any(s.role in roles for roles in measure.roles)]
     plain = not any(stated.marks or stated.sum.span for stated in sums)
     roles = {stated.role for stated in sums if not stated.guessed} - {UNSAID, NAMED}
-    if not (2 <= len(sums) <= _MOST_IN_A_SERIES and plain) or words.disputed.search(text):
+    if not (2 <= len(sums) <= _MOST_IN_A_SERIES and plain) or words.doubts["disputed"].search(text):
         return []
     counted = any(times_in(said[0]) == len(sums) for said in words.counted.finditer(text))
     parties = {_party(stated, text) for stated in sums} - {None}

@@ -27,6 +27,9 @@ class Events(Strict):
     another_time: Words
     start: Sides
     stands_alone: Words
+    is_the_statement: Words
+    of_something_else: Words
+    goes_on: Words
     still_to_come: Words
     name_of_the_case: Words
     act_mark: str
@@ -96,6 +99,10 @@ def _event(lead: str, tail: str, spoken_for: bool) -> tuple[re.Pattern[str] | No
     labels = [c for c in behind if words.label_to_date.fullmatch(clause, len(clause) - c[0])]
     verb_first = words.ends_there.match(tail) or not re.search("[가-힣]", lead + tail)
     nearest = (behind if verb_first else labels) or ahead
+    if words.of_something_else.match(tail):
+        return words.other, False
+    if words.is_the_statement.match(tail) and not behind:
+        return words.offence, False
     if verb_first and not nearest and not spoken_for:
         # "charged with fraud and embezzlement in June"
         nearest = sorted((-m.end(), n) for n, kind in enumerate(kinds) for m in kind.finditer(lead))
@@ -109,17 +116,20 @@ def dates_of(counts: list[Found], committed: list[Dated], text: str) -> list[Per
     """Each count ends on the latest of the dates nearest to it. One given for all is shared."""
     if committed and _is_given_for_all(counts, committed, text):
         return [max((d.period for d in committed), key=lambda period: period.last)] * len(counts)
-    owned: list[list[Period]] = [[] for _ in counts]
+    owned: list[list[Dated]] = [[] for _ in counts]
     for dated in committed:
         away = [distance(count, dated.start, dated.end, text) for count in counts]
-        owned[away.index(min(away))].append(dated.period)
-    return [_end_of(periods) for periods in owned]
+        owned[away.index(min(away))].append(dated)
+    return [_end_of(dates, text) for dates in owned]
 
 
-def _end_of(periods: list[Period]) -> Period | None:
-    """Dates years apart are more likely of different things than of one offence."""
-    years = [period.last.year for period in periods]
-    return max(periods, key=lambda p: p.last) if years and max(years) - min(years) < 2 else None
+def _end_of(dates: list[Dated], text: str) -> Period | None:
+    """Dates in different years are likely of different things, unless the offence goes on."""
+    if not dates:
+        return None
+    last = max(dates, key=lambda dated: dated.period.last)
+    in_one_year = all(dated.period.last.year == last.period.last.year for dated in dates)
+    return last.period if in_one_year or events().goes_on.match(after(text, last.end)) else None
 
 
 def _is_given_for_all(counts: list[Found], committed: list[Dated], text: str) -> bool:

@@ -103,25 +103,28 @@ class Uncovered(Strict):
 class Measure(Strict):
     offences: Offences = ()
     roles: tuple[tuple[Role, ...], ...]
-    if_alone: tuple[Role, ...] = ()
     is_gain: bool = False
     never_own: bool = False
     by_party: bool = False
+
+    def rank_of(self, role: str) -> int | None:
+        """How telling a sum's role is, from 0."""
+        return next((rank for rank, roles in enumerate(self.roles) if role in roles), None)
 
 
 class Measures(Strict):
     name_to_name: Words
     name_to_sum: Words
-    sum_to_sum: Words
     next_item: Words
     counted: Words
     party: Sides
-    unsure: Words
     incalculable: Words
     nil: Words
     others_lost: Words
     others_gained: Words
-    disputed: Words
+    doubts: dict[str, Words]
+    beside: dict[str, Words]
+    around: dict[str, Words]
     repaid: Role
     recovery: FactId
     otherwise: Measure

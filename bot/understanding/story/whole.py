@@ -32,7 +32,10 @@ def read_story(text: str, today: date) -> Story:
     sums = stated_sums(_without(dates, story), expected=bool(found))
     timeline = read_timeline(story, dates, [at for count in found for at in count.named_at])
 
-    holders, amounts, choices = zip(*with_amounts(found or [Found(())], sums, story), strict=True)
+    lends = any(offence in conducts().explains for count in found for offence in count.offences)
+    role = "accused" if lends else read_role(story)
+    paired = with_amounts(found or [Found(())], sums, story, by_a_victim=role == "victim")
+    holders, amounts, choices = zip(*paired, strict=True)
     periods = dates_of(list(holders), timeline.committed, story)
     counts = tuple(
         StoryCount(
@@ -52,7 +55,6 @@ def read_story(text: str, today: date) -> Story:
     )
 
     offences = {offence for count in counts for offence in count.offences}
-    role = "accused" if offences & conducts().explains.keys() else read_role(story)
     facts, situations = _facts(story, offences, role)
     recovery = measures().recovery
     repayable = len(counts) == 1 and offences <= set(claims().facts[recovery].offences)

@@ -21,7 +21,7 @@ _ENGLISH = rf"{NUMBER} ?(?:thousand|million|billion|trillion|mil|mn|bn|tn|[kmb])
 _SUM = re.compile(
     rf"(?<![0-9])(?<![0-9][.,])(?:{_ENGLISH}|{_KOREAN}|{NUMBER})(?: ?여? ?(?:원|won\b|krw\b))?"
 )
-_SPELT_SUM = re.compile(r"..+원|.+억.*|.*[십백천]만.*|[이삼사오육칠팔구][백천].*|천.?백.*")
+_SPELT_SUM = re.compile(r"..+원|.+억.*|.*[십백천]만.*|[이삼사오육칠팔구][백천].*|천.?백.*|백.십.*")
 _WON = re.compile(r"원|won|krw")
 _SURELY_WON = re.compile(r"원|won|krw|억$")
 _WON_FIRST = re.compile(r"(?:₩|krw|\bw) ?$")
@@ -82,7 +82,12 @@ def find_figures(text: str) -> list[Sum]:
         span = AmountSpan(vague.least, vague.below - 1)
         found += [Sum(*match.span(), (vague.least,), span) for match in vague.words.finditer(rest)]
         rest = _struck_out(vague.words, rest)
-    found += filter(None, (_figure(text, match) for match in _SUM.finditer(rest)))
+    at = 0
+    while match := _SUM.search(rest, at):
+        figure = _figure(text, match)
+        found += [figure] if figure else []
+        # "30만 25만 17만" matches whole, and only its start is one figure.
+        at = figure.end if figure else match.end()
     return sorted([*found, *_spelt(rest)], key=lambda figure: figure.start)
 
 
