@@ -12,7 +12,7 @@ from bot.interview.from_judgment import with_the_courts_reduction
 from bot.interview.proposals import bands_proposal
 from bot.interview.questions import TYPED_KINDS, UNKNOWN, Turn
 from bot.screens.asides import wondered_screen
-from bot.screens.labels import answer_text, question_label
+from bot.screens.labels import answer_text, as_a_statement, question_label
 from bot.screens.so_far import has_figures
 from bot.screens.suspension import suspension_screen
 from bot.screens.what_if import what_if_screen
@@ -104,7 +104,9 @@ def apply(exchange: Exchange, turn: Turn, rough: bool = False, echo: bool = Fals
             if after.question is None:
                 out.show(exchange.screen())
         elif after.question:
-            out.notices.say("ask.echo_short", "italic", answer=answer)
+            out.notices.say(
+                "ask.echo_short", "italic", answer=as_a_statement(question, value, exchange.lang)
+            )
     _go_on(exchange, before)
 
 

@@ -24,7 +24,7 @@ _CONSEQUENCES: dict[str, Topic] = {
     "confiscation": "confiscation",
     "employment": "restriction",
 }
-_NOT_ON_THE_MENU = ("what_if", "not_covered")
+_NOT_ON_THE_MENU = ("what_if", "record", "not_covered")
 _OF_THE_VICTIM = ("compensation",)
 _OF_THE_ACCUSED = ("improve", "revocation", "employment")
 

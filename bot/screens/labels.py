@@ -168,3 +168,12 @@ def outcome_text(outcome: Outcome, lang: Lang, with_guideline: bool = False) -> 
 
 def shortened(label: str) -> str:
     return label if len(label) <= _LONGEST_LABEL else label[: _LONGEST_LABEL - 1] + "…"
+
+
+def as_a_statement(question: Question, value: Value, lang: Lang) -> str:
+    """An answer that can be read without its question."""
+    fact = law().facts[question.subject] if question.kind == "fact" else None
+    statement = fact and {YES: fact.holds, NO: fact.fails}.get(value)
+    if statement:
+        return statement.text(lang)
+    return f"{question_name(question).text(lang)} → {answer_text(question, value, lang)}"

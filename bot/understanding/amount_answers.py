@@ -7,9 +7,13 @@ from bot.interview.state import Interview, Proposal, ProposalKind
 from bot.interview.turns import copies
 from bot.understanding.moves import Answer, Choose
 from bot.understanding.replies import read_amount_reply, read_yes_no
+from bot.understanding.story.amounts import covers
+from bot.understanding.story.vocabulary import measures
+from bot.understanding.words import normalised, plain, stated_sums
 from engine import InputError
-from engine.basics import AmountSpan
+from engine.basics import LONGEST_TYPED_VALUE, AmountSpan
 from engine.case import INCALCULABLE, most_won
+from engine.law import law
 
 _MOST_REPEATS_AS_COUNTS = 20
 
@@ -30,6 +34,8 @@ def read_amount(interview: Interview, question: Question, text: str) -> Answer |
         return Answer({question.key: stored(band)})
     if reply.kind == "exact":
         return Answer({question.key: first}, reply.rough)
+    if reply.kind == "added":
+        return Answer({question.key: first}, sure=False)
     if reply.kind == "from_each" and amount and amount.parts:
         largest = keys.of_count("largest", question.counts[0])
         both = {question.key: first * (reply.times or 1), largest: first}
@@ -79,3 +85,22 @@ def read_largest(interview: Interview, question: Question, text: str) -> Answer 
     if (part.least if isinstance(part, AmountSpan) else part) > most_won(own.entered):
         raise InputError("part_above_amount", amount=own.entered.amount)
     return Answer({question.key: stored(part)})
+
+
+def repays_enough(interview: Interview, question: Question, text: str) -> bool | None:
+    """Where repaying two thirds gives the fact, whether the reply's one sum reaches that."""
+    if question.subject not in law().logic.consequences[measures().recovery]:
+        return None
+    sums = stated_sums(plain(normalised(text[:LONGEST_TYPED_VALUE])), expected=True)
+    amounts = [
+        own.entered.amount for own in interview.draft.counts if own.number in question.counts
+    ]
+    known = [amount for amount in amounts if isinstance(amount, int)]
+    if (
+        len(sums) != 1
+        or sums[0].role not in measures().made_good
+        or not amounts
+        or known != amounts
+    ):
+        return None
+    return None if measures().forgiven.search(text) else covers(sums[0].sum.readings[0], sum(known))

@@ -20,7 +20,7 @@ from bot.interview.questions import (
 )
 from bot.interview.state import Interview
 from bot.interview.turns import offence_turn
-from bot.understanding.amount_answers import read_amount, read_largest
+from bot.understanding.amount_answers import read_amount, read_largest, repays_enough
 from bot.understanding.moves import Answer, Choose, Unclear
 from bot.understanding.replies import (
     masked,
@@ -76,11 +76,14 @@ def _answer(interview: Interview, question: Question, text: str, today: date) ->
             return _charge(interview, question, text, today)
         case "fact":
             said, sure = read_fact_reply(question.subject, text)
+            if (enough := repays_enough(interview, question, text)) is not None:
+                said, sure = "yes" if enough else "no", False
             return Answer(interview.turn_for(_value(question, text, said)), sure=sure)
     try:
         return Answer(interview.turn_for(_value(question, text, read_yes_no(text))))
     except InputError:
-        described = read_description(question.subject, text) if question.kind == "fork" else None
+        has_signs = question.kind in ("fork", "form")
+        described = read_description(question.subject, text) if has_signs else None
         if (leaning := described or read_leaning(text)) is None:
             raise
     return Answer(interview.turn_for(_value(question, text, leaning)), sure=False)

@@ -6,9 +6,13 @@ from bot.interview import keys
 from bot.interview.draft import Draft
 from bot.interview.questions import merged
 from bot.interview.state import Interview
-from bot.understanding.replies import read_remark
+from bot.understanding.replies import read_remark, reply_words
 from bot.understanding.story import Story, StoryCount
+from bot.understanding.story.timeline import events
+from bot.understanding.story.vocabulary import measures
+from bot.understanding.words import normalised, plain, stated_sums
 from engine import InputError
+from engine.basics import LONGEST_TYPED_VALUE
 from engine.case import NOT_YET
 from engine.law import law
 from engine.reading import parse_offence
@@ -19,9 +23,12 @@ def beyond_the_answer(interview: Interview, story: Story, text: str, answered: b
     kind = question.kind if question else None
     if kind in ("guideline_range", "statutory_range") or (kind == "charge" and answered):
         return Story()
-    if story.indicted_on == NOT_YET and keys.INDICTED in interview.answers:
+    is_inferred = story.indicted_on == NOT_YET and not events().not_yet.search(text)
+    if is_inferred and keys.INDICTED in interview.answers:
         # Any word of the police or of questioning reads so, also in a case long since indicted.
         story = story._replace(indicted_on=None)
+    if kind == "fact" and _is_part_of_the_answer(text):
+        story = story._replace(amount=None, largest_part=None)
     if kind not in (None, "offence", "more"):
         # A reason describes the conduct, which easily sounds like another offence.
         charged = tuple(told for told in story.counts if _is_a_charge(told, text, answered))
@@ -48,9 +55,17 @@ def is_only_a_share(interview: Interview, text: str) -> bool:
     return any(table and table.amount and table.amount.shared for table in given)
 
 
+def _is_part_of_the_answer(text: str) -> bool:
+    """ "500만 받았어요" tells of a repayment or a fee, where a fact was asked about."""
+    roles = {stated.role for stated in stated_sums(plain(normalised(text[:LONGEST_TYPED_VALUE])))}
+    return bool(roles & set(measures().made_good)) and not reply_words().corrects.search(text)
+
+
 def _is_a_charge(told: StoryCount, text: str, answered: bool) -> bool:
     if told.amount is not None:
         return True
+    if read_remark(text) == "did_not_know":
+        return False
     with suppress(InputError):
         return not answered and not set(told.offences).isdisjoint(parse_offence(text).offences)
     return False

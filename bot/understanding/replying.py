@@ -41,9 +41,9 @@ def reply_moves(text: str, story: Story, situation: Situation) -> list[Move]:
         return [TooEarly(words=text)]
     if question.kind == "scope" and read_yes_no(text) == UNKNOWN and not situation.early:
         return [Command("result", words=text)]
-    # "사기 빼주세요" names an offence, and does not choose it.
-    takes_back = question.kind == "offence" and story.ruled_out and not story.counts
-    answer = Unclear(words=text) if takes_back else read_answer(interview, text, situation.today)
+    answer = read_answer(interview, text, situation.today)
+    if _only_sounds_like_one(question, story, text):
+        answer = Unclear(words=text)
     story = beyond_the_answer(interview, story, text, answered=not isinstance(answer, Unclear))
     if story.outside and not story.counts:
         if not interview.draft.counts:
@@ -51,6 +51,13 @@ def reply_moves(text: str, story: Story, situation: Situation) -> list[Move]:
         if question.kind == "offence":
             return [Answer(_outside_count(story, interview, question), words=text)]
     return [*outside_named(story, interview), *_told_or_answered(text, story, answer, interview)]
+
+
+def _only_sounds_like_one(question: Question, story: Story, text: str) -> bool:
+    """ "사기 빼주세요" chooses no offence, and "사건은 작년 5월" dates no indictment."""
+    if question.kind == "indicted":
+        return bool(reply_words().date_of_the_offence.search(text))
+    return question.kind == "offence" and bool(story.ruled_out) and not story.counts
 
 
 def _outside_count(story: Story, interview: Interview, question: Question) -> Turn:

@@ -36,6 +36,7 @@ from bot.understanding.replies import (
     read_remark,
     read_topics,
     read_yes_no,
+    reply_words,
 )
 from bot.understanding.replying import outside_named, remark_or, reply_moves
 from bot.understanding.story import Story, read_story
@@ -128,6 +129,8 @@ def _on_proposal(text: str, story: Story, proposal: Proposal, situation: Situati
     if place is not None and max(place, 1) < len(options) and not situation.early:
         return Answer(options[place], words=text)
     turn = story_awaiting(situation.interview)
+    if turn and not said and _opens_with(text) == YES and not reply_words().objects.search(text):
+        said = YES
     # "No, it was X" and "yes, and Y" are corrections.
     if said and turn and corrected_turn(situation.interview, turn, story, said == NO) != turn:
         return None
@@ -140,8 +143,12 @@ def _on_proposal(text: str, story: Story, proposal: Proposal, situation: Situati
     return Command("fix" if proposal.kind == "story" else "back", words=text)
 
 
+def _opens_with(text: str) -> str | None:
+    return read_yes_no(re.split(r"[\s,]", text)[0])
+
+
 def _correction(text: str, story: Story, turn: Turn, interview: Interview) -> Iterator[Move]:
-    opens_with_no = read_yes_no(re.split(r"[\s,]", text)[0]) == NO
+    opens_with_no = _opens_with(text) == NO
     fixing = interview.proposal is not None and interview.proposal.kind == "fix"
     corrected = corrected_turn(interview, turn, story, replaces=opens_with_no or fixing)
     yield from outside_named(story, interview)

@@ -110,7 +110,7 @@ REFUSED_AMOUNTS = {
     "amount_negative": "-2억",
     "amount_comma": "1,5억",
     "amount_each": "월 300씩",
-    "amount_several": "1억 그리고 3억",
+    "amount_several": "총 1억 그리고 총 3억",
     "value_too_long": "1" * 300,
 }
 

@@ -18,6 +18,7 @@ Kind = Literal[
     "repeated",
     "from_each",
     "share",
+    "added",
 ]
 
 _FINAL = ("amount_foreign", "amount_negative", "amount_too_large")
@@ -94,7 +95,11 @@ def _from_sums(sums: list[Stated], rough: bool, of_gain: bool) -> AmountReply:
     totals = [stated for stated in answers or sums if "total" in stated.marks]
     chosen = totals or answers or sums
     if len({stated.sum.value for stated in chosen}) > 1:
-        raise InputError("amount_several")
+        if totals or any(stated.marks or stated.sum.span for stated in chosen):
+            raise InputError("amount_several")
+        return AmountReply(
+            "added", (checked_amount(sum(s.sum.readings[0] for s in chosen)),), rough
+        )
     return _from_one(chosen[0], rough)
 
 

@@ -39,7 +39,7 @@ class Aside(NamedTuple):
         """As `draft` reports it."""
         if self.kind in ("term", "explain", "why"):
             return "term"
-        if self.kind in ("other", "compensation"):
+        if self.kind in ("other", "compensation", "record"):
             return "not_covered"
         return self.kind if self.kind in TOPICS else None
 

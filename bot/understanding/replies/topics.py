@@ -22,6 +22,7 @@ Topic = Literal[
     "revocation",
     "real_sentences",
     "compensation",
+    "record",
     "privacy",
     "not_covered",
 ]

@@ -46,6 +46,9 @@ class _Replies(Strict):
     date: dict[Literal["not_yet", "earlier", "later"], Words]
     date_ending: Words
     date_indicted: Words
+    date_of_the_offence: Words
+    corrects: Words
+    objects: Words
     date_either: Words
     date_before: Words
     date_after: Words

@@ -108,7 +108,11 @@ def is_made_good(amount: StoryAmount, sums: list[Stated]) -> bool:
     repaid = [stated.sum.value for stated in sums if stated.role == measures().repaid]
     if len(repaid) != 1 or not isinstance(amount, int) or not isinstance(repaid[0], int):
         return False
-    return 0 < 2 * amount <= 3 * repaid[0]
+    return covers(repaid[0], amount)
+
+
+def covers(repaid: int, amount: int) -> bool:
+    return 0 < 2 * amount <= 3 * repaid
 
 
 def distance(count: Found, start: int, end: int, text: str) -> int:

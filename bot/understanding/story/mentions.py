@@ -20,6 +20,8 @@ _FEWEST_SYLLABLES, _MOST_SYLLABLES, _FEWEST_LETTERS = 4, 8, 10
 # And in a long text, some ordinary phrase is always one slip from a name.
 _LONGEST_WITH_SLIPS = 200
 
+OTHER_CRIME = "other_crime"
+
 Place = tuple[int, int]
 
 
@@ -47,7 +49,8 @@ def find_mentions(text: str) -> list[Mention]:
         found = found or list(_misspelt(searched))
     kept: list[Mention] = []
     taken: set[int] = set()
-    for mention in sorted(found, key=lambda m: (m.start - m.end, not m.offences)):
+    acts = [Mention(*m.span(), outside=OTHER_CRIME) for m in names().other_acts.finditer(searched)]
+    for mention in sorted(found, key=lambda m: (m.start - m.end, not m.offences)) + acts:
         if taken.isdisjoint(places := range(mention.start, mention.end)):
             taken.update(places)
             kept.append(mention)

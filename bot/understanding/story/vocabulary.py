@@ -67,6 +67,7 @@ class FlagWords(Sides):
 class Names(Strict):
     not_names: Words
     everyday: tuple[str, ...]
+    other_acts: Words
     either: Words
     denied: Sides
     past: Sides
@@ -126,6 +127,8 @@ class Measures(Strict):
     beside: dict[str, Words]
     around: dict[str, Words]
     repaid: Role
+    made_good: tuple[Role, ...]
+    forgiven: Words
     recovery: FactId
     otherwise: Measure
     measures: dict[str, Measure]

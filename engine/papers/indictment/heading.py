@@ -20,6 +20,7 @@ _FIELD = re.compile(
 _DAY_ALONE = re.compile(
     r"(?:^|일자?:? |\d호 )((?:19|20)\d\d)\. ?(\d\d?)\. ?(\d\d?)\.?(?! ?생)(?=$| )", re.M
 )
+_DAY_OF_IT = re.compile(r"((?:19|20)\d\d)\. ?(\d\d?)\. ?(\d\d?)\.? ?(?:공소 ?제기|기소)")
 _CALLED = re.compile(r"\([^()]{0,20}피고인 ?(\w{1,3})\)")
 _NAME = re.compile(r"(?:주식회사 ?)?[가-힣○A-Z0-9]{1,12}")
 
@@ -60,7 +61,13 @@ def heading_of(text: str) -> Heading | None:
     ends = [f.start() for name, f in fields if name == "첨부서류" and f.start() > below]
     own = [(name, found) for name, found in fields if found.start() < above]
     defendants = _defendants(text[:above], own)
-    return Heading(defendants, _indicted_on(text[:first]), text[below : ends[0] if ends else None])
+    # Retyped by hand, the 죄명 may follow the facts.
+    told = text[below : ends[0] if ends else None] or text[:first]
+    return Heading(
+        defendants,
+        _indicted_on(_DAY_ALONE, text[:first]) or _indicted_on(_DAY_OF_IT, text[first:above]),
+        told,
+    )
 
 
 def _defendants(text: str, fields: list[tuple[str, re.Match[str]]]) -> list[Defendant]:
@@ -77,7 +84,9 @@ def _defendants(text: str, fields: list[tuple[str, re.Match[str]]]) -> list[Defe
         )
         called = _CALLED.search(text) if len(blocks) == 1 else None
         name = called[1] if called else "".join(_NAME.findall(block.get("피고인", ""))[:1])
-        defendants.append(Defendant(name, charges_of(_unbroken(block["죄명"]), articles)))
+        defendants.append(
+            Defendant(name, charges_of(_unbroken(_DAY_OF_IT.sub("", block["죄명"])), articles))
+        )
     return defendants
 
 
@@ -86,8 +95,8 @@ def _unbroken(names: str) -> str:
     return re.sub(r"\n(?![가-하\d]{1,2}[.)])", "", names.strip()).replace("\n", ",")
 
 
-def _indicted_on(text: str) -> date | None:
-    for found in _DAY_ALONE.findall(text):
+def _indicted_on(day: re.Pattern[str], text: str) -> date | None:
+    for found in day.findall(text):
         with suppress(ValueError):
             return date(*map(int, found))
     return None
