@@ -309,3 +309,10 @@ def test_the_offence_is_dated_by_itself_and_not_by_what_followed(text, last):
 def test_sums_in_a_row_are_read_one_by_one():
     count = only("먹튀 사기로 30만 25만 17만 받았어요")
     assert 72 * MAN in [count.amount, *(each.value for each in count.amount_choices)]
+
+
+def test_a_prosecution_over_money_with_no_other_sign_is_a_choice():
+    count = only("선주한테 900 받고 배를 안 타서 고소당했어요")
+    assert count.offences == ("fraud", "embezzlement")
+    assert read("친구를 때려서 고소당했고 300 보냈어요").counts == ()
+    assert read("어제 900 받았어요").counts == ()

@@ -20,13 +20,17 @@ def read_offences(text: str, typed: str) -> tuple[list[Found], list[Outside], se
         standing = [m for m in standing if _is_a_charge(m.start, m.end, text)]
     counts = _named(standing, text)
     if not any(mention.end - mention.start == len(text) for mention in standing):
-        for conduct in conducts().conduct:
+        for conduct in (each for each in conducts().conduct if not each.last_resort):
             _add_described(counts, conduct, present, denied, [*outside.values()])
     if not (counts or outside):
         # With nothing else to ask about, what sounded like a conviction is this very case.
         counts, outside = _named(past, text), _places_outside(past)
     _drop_background(counts, text)
     described = _displace(counts, outside, present)
+    for conduct in conducts().conduct:
+        is_all_there_is = not (counts or outside or described or denied)
+        if is_all_there_is and conduct.last_resort and present.places(conduct.last_resort):
+            _add_described(counts, conduct, present, denied, [])
     counts += [Found((), named_at=[place]) for place in outside.values()]
     counts.sort(key=lambda count: min(count.named_at or count.told_at))
     parts = [

@@ -41,7 +41,8 @@ def _role(name: str) -> str:
 OffenceId = Annotated[str, AfterValidator(_offence)]
 Offences = tuple[OffenceId, ...]
 FactId = Annotated[str, AfterValidator(_fact)]
-Cues = tuple[Annotated[str, AfterValidator(_cue)], ...]
+Cue = Annotated[str, AfterValidator(_cue)]
+Cues = tuple[Cue, ...]
 Role = Annotated[str, AfterValidator(_role)]
 
 
@@ -83,6 +84,7 @@ class Conduct(Strict):
     unless: Cues = ()
     may_be: Offences = ()
     narrows_only: bool = False
+    last_resort: Cue | None = None
 
 
 class Conducts(Strict):

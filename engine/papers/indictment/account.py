@@ -24,8 +24,9 @@ _SPEECH = re.compile(
     + "(?:[’']|‘(?=이?[라는고]))"
 )
 # A bracket is an aside, unless it gives the worth of what stands before it.
-_ASIDE = re.compile(
-    r"\((?!(?:한화|원화|합계|시가|총|약)?약?[\d,억만천]{2,20}원(?:상당)?\))[^()]{0,200}\)"
+_ASIDE = re.compile(r"\([^()]{0,200}\)")
+_WORTH = re.compile(
+    r"(?:\((?:한화|원화|합계|시가|총)|(?<=[러불엔안로])\()약?[\d,억만천]{2,20}원(?:상당)?(?=[,)])"
 )
 # Every syllable that ends in ㅆ, as a verb's past tense does.
 _PAST = "".join(chr(code) for code in range(ord("갔"), ord("힣"), 28))
@@ -45,6 +46,8 @@ _DATE = re.compile(
 _CASE_NUMBER = re.compile(r"[『「<《(]?\d{4}고[합단정]\d")
 _TIME = re.compile(r"[0-2]?\d:[0-5]\d")
 _SUM = re.compile(r"\d[\d,]*(?:\.\d{1,2}(?=[억만]))?(?:[조억만천백십][\d,]*){0,6}여?원")
+# Cheques or vouchers of one face value.
+_NOTES = re.compile(r"(?:권|짜리)[가-힣]{0,8}(?:수표|상품권|지폐)(\d{1,4})[장매]")
 # A threshold, or a loan raised on the thing that was taken.
 _NO_ONES_SUM = re.compile("이상|이하|미만|[을를](?:빌리|차용하)면서")
 
@@ -74,7 +77,7 @@ class Sentence(NamedTuple):
 
 
 def sentences_of(page: Page) -> list[Sentence]:
-    text = _blanked(_ASIDE, _blanked(_SPEECH, page.text))
+    text = _ASIDE.sub(_only_its_worth, _blanked(_SPEECH, page.text))
     dates = list(_dates(text))
     text = _blanked(_TIME, _blanked(_DATE, text))
     sentences: list[Sentence] = []
@@ -126,6 +129,11 @@ def _blanked(pattern: re.Pattern[str], text: str) -> str:
     return pattern.sub(lambda found: _BLANK * len(found[0]), text)
 
 
+def _only_its_worth(aside: re.Match[str]) -> str:
+    worth = _WORTH.match(aside.string, aside.start())
+    return (worth[0] if worth else "").ljust(len(aside[0]), _BLANK)
+
+
 def _dates(text: str) -> Iterator[Dated]:
     year = month = 0
     for found in _DATE.finditer(text):
@@ -145,4 +153,6 @@ def _sums(text: str) -> Iterator[Sum]:
         with suppress(InputError):
             readings = parse_amount(found[0].replace("여", "")).readings
             if len(readings) == 1 and not _NO_ONES_SUM.match(text, found.end()):
-                yield Sum(*found.span(), readings[0])
+                notes = _NOTES.match(text, found.end())
+                end, times = (notes.end(), int(notes[1])) if notes else (found.end(), 1)
+                yield Sum(found.start(), end, readings[0] * times)

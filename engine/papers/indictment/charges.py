@@ -12,7 +12,7 @@ from engine.reading import OffenceMatch, parse_offence, with_short_acts
 
 _MOST_CHARGES = 40
 _NUMBERING = re.compile(r"(?:^|(?<=[\s,]))(?:[가나다라마바사아자차카타파하]|\d{1,2})[.)]")
-_NAME = re.compile(r"(?:[가-힣· ]|\([가-힣· ,]{1,40}\)){2,70}")
+_NAME = re.compile(r"(?:제3자|[가-힣· ]|\([가-힣· ,]{1,40}\)){2,70}")
 _ALTERNATIVE = re.compile(r"[(\[{] ?(?:일부 ?)?(?:인정된|변경된|예비적|택일적) ?죄명 ?:? ?")
 _AN_ACT = re.compile(r"(.+?)위반(?:\(.*\))?(방조|교사|미수)?")
 _FORMS = {"방조": "aiding", "교사": "instigating", "미수": "attempt"}

@@ -22,7 +22,7 @@ _DAY_ALONE = re.compile(
 )
 _DAY_OF_IT = re.compile(r"((?:19|20)\d\d)\. ?(\d\d?)\. ?(\d\d?)\.? ?(?:공소 ?제기|기소)")
 _CALLED = re.compile(r"\([^()]{0,20}피고인 ?(\w{1,3})\)")
-_NAME = re.compile(r"(?:주식회사 ?)?[가-힣○A-Z0-9]{1,12}")
+_NAME = re.compile(r"(?:주식회사 ?)?[가-힣○A-Z0-9甲乙丙丁戊]{1,12}")
 
 
 class Defendant(NamedTuple):

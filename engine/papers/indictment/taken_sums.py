@@ -10,9 +10,9 @@ _TOTAL = re.compile(
     r"(?:합계|도합|총|총합|총액|합계액|모두|합)(?:금액?|액|약|시가|현금|공급가액|[:은이])*[(\u25a1]*$"
 )
 _A_PART_OF_IT = re.compile(
-    r"(?:상당)?(?:의[가-힣]{1,6})?(?:중|가운데|을제외|을공제|씩|[을를]?(?:빌려)?달라)"
+    r"(?:상당)?(?:의[가-힣]{1,6})?(?:중|가운데|을제외|을공제|[을를]?(?:빌려)?달라)"
 )
-_NO_TAKING = re.compile(r"(?:채권최고액|액면금?|차량가액|한도|매월|월|선이자|주당|1인당|회당)$")
+_NO_TAKING = re.compile(r"(?:채권최고액|액면금|차량가액|한도|매월|월|선이자|주당|평균|1인당|회당)$")
 GOES_ON = re.compile("비롯|포함하여|는등(?=[\u25a1부터까지경그때무렵]*(?:별지|총|모두|합계))")
 _THAT_SUM = re.compile(
     "같은(?:금액|액수|액)|동액|위(?:금액|금원|돈|대금)|이를|그대금|상당|임의|마음대로"
@@ -34,9 +34,12 @@ _CLAUSE_END = re.compile(
 _LISTED_OBJECT = re.compile("(?:상당)?[을를],")
 _UNKNOWN_SUM = re.compile("(?:액수|금액|시가)[불미]상")
 _AND_ALSO = re.compile(r"상당의[^등]{1,16}(?:[와과]|및)[^등,]{0,30}")
-_OWN_SHARE = re.compile("그중피고인의?몫인$")
+_OWN_SHARE = re.compile("그중피고인의?몫인금?$")
 _OF_WHICH = re.compile(r"그(?:중|가운데)(?:약|에서)?$")
-_THAT_VERY_SUM = re.compile("같은(?:금액|액수|액)|동액|[그위](?:금액|금원|돈|대금)|이를")
+_THAT_VERY_SUM = re.compile(
+    "같은(?:금액|액수|액)|동액|[그위](?:금액|금원|돈|대금)|이를(?!승낙|수락)"
+)
+TIMES = re.compile(r"(\d{1,3})(?:회에걸|차례에걸|개월동안|개월간)")
 _FOR_EACH = re.compile(r"(?:에게|부터)각$")
 
 
@@ -45,6 +48,7 @@ def sums_taken(sentence: Sentence, conduct: Conduct) -> list[Sum]:
     text, sums = sentence.text, _candidates(sentence, conduct)
     totals = [each for each in sums if is_a_total(text, each)]
     if totals:
+        sums = [each for each in sums if not text.startswith("씩", each.end)]
         last = totals[-1]
         adds_all = last.won == sum(each.won for each in sums if each.start < last.start)
         if adds_all or last.won == sum(each.won for each in totals[:-1]):
@@ -56,8 +60,11 @@ def sums_taken(sentence: Sentence, conduct: Conduct) -> list[Sum]:
         return _if_listed(text, totals + further) or (totals if len(totals) == 1 else [])
     if len(sums) > 2 and sums[-1].won == sum(each.won for each in sums[:-1]):
         return sums[-1:]
-    if any(_FOR_EACH.search(_before(text, each)) for each in sums):
-        return []
+    if repeated := [each for each in sums if _is_for_each(text, each)]:
+        times = TIMES.findall(text)
+        in_all = repeated[0].won * int(times[0]) if len(times) == len(repeated) == 1 else 0
+        others = [each for each in sums if each not in repeated and each.won != in_all]
+        return [sums[-1]._replace(won=in_all)] if in_all and not others else []
     if len({each.won for each in sums}) > 1:
         left = [each for each in sums if _WHAT_IS_LEFT.search(_before(text, each))]
         sums = left[-1:] or [s for s in sums if not _NO_TAKING.search(_before(text, s))]
@@ -105,14 +112,21 @@ def _governed(sentence: Sentence, sums: list[Sum], conduct: Conduct) -> list[Sum
         if (verb or other) and not _LISTED_OBJECT.match(text, each.end):
             holds = bool(verb and not (other and other.start() < verb.start()))
         taken |= {each} if holds else set()
+        # Of "5억 원이 든 통장에서 그중 1억 원을", the verb is only the part's.
+        lead = _before(text, each)
+        holds = holds and (",그중" in lead or not _OF_WHICH.search(lead))
         end = each.start
     found = [each for each in sums if each in taken]
     stands_anyway = sums and (_THAT_VERY_SUM.search(text, sums[-1].end) or GOES_ON.search(text))
-    return found or (sums if stands_anyway else [])
+    return found or (sums if stands_anyway and not _UNKNOWN_SUM.search(text) else [])
 
 
 def _before(text: str, found: Sum) -> str:
     return text[max(found.start - 16, 0) : found.start]
+
+
+def _is_for_each(text: str, found: Sum) -> bool:
+    return text.startswith("씩", found.end) or bool(_FOR_EACH.search(_before(text, found)))
 
 
 def is_a_total(text: str, found: Sum) -> bool:

@@ -7,7 +7,7 @@ from typing import NamedTuple
 
 from engine.papers.indictment.account import Dated, Sentence, Sum
 from engine.papers.indictment.conduct import Conduct
-from engine.papers.indictment.taken_sums import GOES_ON, is_a_total, sums_taken
+from engine.papers.indictment.taken_sums import GOES_ON, TIMES, is_a_total, sums_taken
 
 _SUMS_UP = re.compile(
     r"^(?:이로써|결국|이와같이|이렇게|위와같이|따라서|그리하여)|위와같이|이와같이"
@@ -19,9 +19,10 @@ _VICTIM = re.compile(
 _SEVERAL_VICTIMS = re.compile(r"피해자들|\d명|피해회사들")
 _A_NEW_DEED = re.compile("속은|속아|속여|같은날|즉석")
 _DECEIVED = re.compile("이에속[은아]")
+_DONE = re.compile("(?:하였|았)다\u25a1*\\.$")
 _SPEAKS = re.compile("말을?하였다|행세하였다")
-_TIMES = re.compile(r"(\d{1,3})(?:회|차례)에걸")
 _CONCLUDES = re.compile("이로써|결국|따라서|그리하여")
+_CONCLUSION = re.compile("|소결론?|결론|결어")
 _FAILED = re.compile("미수에그|뜻을이루지못")
 _TENURE = re.compile("근무|재직|종사|(?:사람|자)이다|선고받|확정되")
 
@@ -79,7 +80,7 @@ def _where_told(sentences: Sequence[Sentence], closing: Sequence[bool], at: int)
     """A closing with no sum, as "이로써 … 편취하였다", rests on the sentence before it."""
     own, before = sentences[at], sentences[at - 1]
     rests = at and not own.sums and not closing[at - 1] and before.part == own.part
-    is_done = before.text.endswith(("하였다.", "았다.")) and not _SPEAKS.search(before.text)
+    is_done = _DONE.search(before.text) and not _SPEAKS.search(before.text)
     return before if rests and is_done and "별지" not in own.text else own
 
 
@@ -123,9 +124,11 @@ def _beside(new: Taking, done: list[Taking]) -> list[Taking]:
 
 
 def _of_the_section(new: Taking, done: list[Taking]) -> list[Taking]:
-    """Those of the paragraphs that stand under one heading with it."""
-    above = new.sentence.headings[:-1]
-    return [each for each in done if each.sentence.headings[: len(above)] == above]
+    """Those under one heading with it, unless its own title shows it to be a deed of its own."""
+    *above, title = new.sentence.headings or ("",)
+    section = [each for each in done if [*each.sentence.headings[: len(above)]] == above]
+    adds_up = _CONCLUSION.fullmatch(title.strip()) and sum(t.won for t in section) < new.won
+    return section if adds_up else []
 
 
 def _only_closes(new: Taking, done: list[Taking]) -> bool:
@@ -167,7 +170,7 @@ def _summed_up(new: Taking, done: list[Taking]) -> list[Taking]:
         return parts
     text, beside, is_new = new.sentence.text, _beside(new, done), _is_a_new_deed(new, done)
     sums_up = bool(_SUMS_UP.search(text)) and not new.sentence.dates and not is_new
-    if sums_up and (times := _TIMES.search(text)) and int(times[1]) == len(done):
+    if sums_up and (times := TIMES.search(text)) and int(times[1]) == len(done):
         return done
     if goes_on := GOES_ON.search(text):
         examples = {each.won for each in new.sentence.sums if each.start < goes_on.start()}

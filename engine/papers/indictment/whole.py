@@ -22,6 +22,7 @@ _BREAK_IN_A_NUMBER = re.compile(
     r"|(?<=(?<!\d)[12])\n(?=\d{3}\.)"
     r"|(?<=(?<!\d)[12]\d)\n(?=\d\d\. ?\d)|(?<=(?<!\d)[12]\d\d)\n(?=\d\.)"
 )
+_STAND_INS = tuple("甲乙丙丁戊")
 _SUBJECT = re.compile(rf"({WHO})\u25a1*[은는]")
 _CONCERNING = re.compile(rf"(?:{WHO})\u25a1*(?:관련|에대한|에게|로부터|으로부터|[와과]의)")
 _FORM_OF_AN_INDICTMENT = re.compile("공소를제기합니다|피고인관련사항")
@@ -74,7 +75,7 @@ def _is_anonymous(name: str) -> bool:
 
 def _numbered(facts: str, defendants: Sequence[Defendant]) -> str:
     for place, (name, _) in enumerate(defendants, 1):
-        if len(name) > 1 and not _is_anonymous(name):
+        if (len(name) > 1 or name in _STAND_INS) and not _is_anonymous(name):
             facts = re.sub(
                 r"(?:피고인\s?)?" + r"\s?".join(map(re.escape, name)), f"피고인 #{place}", facts
             )
