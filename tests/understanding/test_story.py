@@ -285,6 +285,9 @@ def test_an_offence_is_told_from_what_only_sounds_like_it(text, offences):
     ("text", "role"),
     [
         ("직원이 횡령했는데 합의는 안 해줬어요 그 사람 실형 나오나요", "victim"),
+        ("중고 사기 피해자입니다", "victim"),
+        ("I was scammed out of 3 million won", "victim"),
+        ("I was charged with embezzlement", "accused"),
         ("횡령으로 조사받았는데 사장님이 합의를 안 해주세요", "accused"),
         ("사기로 500 보냈더니 잠수탔어요 잡히면 처벌 수위가 어떤가요", "victim"),
     ],

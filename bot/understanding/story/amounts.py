@@ -44,7 +44,8 @@ def with_amounts(
 def _amount(own: list[Stated], setting: Setting) -> tuple[StoryAmount, tuple[Sum, ...]]:
     """The one that is likely enough, and the likeliest few."""
     found = candidates(own, setting)
-    ranked = sorted(zip(chances(found, weights()), found, strict=True), key=lambda pair: -pair[0])
+    likelihood = chances([each.signs for each in found], weights().amount)
+    ranked = sorted(zip(likelihood, found, strict=True), key=lambda pair: -pair[0])
     offered = [each.sum for chance, each in ranked if each.sum and chance >= _WORTH_OFFERING]
     chance, best = ranked[0]
     return best.sum.value if best.sum and chance >= LIKELY else None, tuple(offered[:_MOST_OFFERED])

@@ -11,7 +11,8 @@ from engine.reading import LARGEST_AMOUNT
 
 # In characters, between two sums of one list.
 _WITHIN_A_LIST = 22
-_MOST_SUMS = 24
+_LONGEST_TITLE = 40
+_MANY_SUMS, _MOST_SUMS = 3, 24
 
 
 class Candidate(NamedTuple):
@@ -60,6 +61,7 @@ def candidates(sums: list[Stated], setting: Setting) -> list[Candidate]:
         for part in parts:
             add(part.sum, {f"part_of.{how}"})
     unsaid = {name for name, words in measures().doubts.items() if words.search(setting.text)}
+    unsaid |= {"many_sums"} if len(found) > _MANY_SUMS else set()
     return [
         *(each for won, each in found.items() if won not in summed_up),
         Candidate(None, frozenset({"none", *(f"none.{s}" for s in unsaid)})),
@@ -109,6 +111,7 @@ def _signs(stated: Stated, sums: list[Stated], setting: Setting) -> Iterator[str
     text, measure, (start, end) = setting.text, setting.measure, stated.sum[:2]
     rank, won = measure.rank_of(stated.role), stated.sum.readings[0]
     ranks = [r for other in sums if (r := measure.rank_of(other.role)) is not None]
+    ranked = [s.sum.readings[0] for s in sums if measure.rank_of(s.role) is not None]
     figures = {other.sum.readings[0] for other in sums}
     yield from (f"rank.{rank}", f"role.{stated.role}", *(f"mark.{mark}" for mark in stated.marks))
     if setting.by_a_victim:
@@ -117,6 +120,8 @@ def _signs(stated: Stated, sums: list[Stated], setting: Setting) -> Iterator[str
         "whole_of_the_next": "whole" in stated.marks and stated is not sums[-1],
         "part_of_the_last": any("whole" in s.marks and 0 < start - s.sum.end < 8 for s in sums),
         "in_a_row": any(0 < s.sum.start - end <= 2 or 0 < start - s.sum.end <= 2 for s in sums),
+        "in_the_title": "\n" in text and start < min(text.index("\n"), _LONGEST_TITLE),
+        "largest_ranked": rank is not None and won == max(ranked),
         "guessed": stated.guessed,
         "bare": stated.sum.bare,
         "span": bool(stated.sum.span),

@@ -1,7 +1,8 @@
 """Signs of conduct, which describe an offence where several stand close together."""
 
 from bot.understanding.story.mentions import Place, affirmed
-from bot.understanding.story.vocabulary import Cues, cues
+from bot.understanding.story.vocabulary import Cues, cues, names
+from bot.understanding.words import after
 
 # In characters. In a long story, any few words turn up somewhere.
 _CLOSE = 90
@@ -16,7 +17,11 @@ class PresentCues:
 
     def places(self, cue: str) -> list[Place]:
         if cue not in self._found:
-            self._found[cue] = affirmed(cues()[cue], self.text)
+            self._found[cue] = [
+                place
+                for place in affirmed(cues()[cue], self.text)
+                if not _is_past(self.text, place)
+            ]
         return self._found[cue]
 
     def showing(self, when: tuple[Cues, ...], unless: Cues) -> list[Place]:
@@ -28,3 +33,7 @@ class PresentCues:
             if all(any(abs(at - place[0]) <= _CLOSE for at, _ in self.places(cue)) for cue in rest)
         ]
         return [] if found and any(map(self.places, unless)) else found
+
+
+def _is_past(text: str, place: Place) -> bool:
+    return bool(names().convicted.match(after(text, place[1])))

@@ -3,35 +3,36 @@
 from functools import cache
 from typing import Literal
 
-from bot.understanding.words import Line, word_file
-from engine.law import Strict
+from pydantic import RootModel
+
+from bot.understanding.story.weighing import chances, weights
+from bot.understanding.words import Words, word_file
 
 Role = Literal["accused", "victim"]
-_CLEAR = 3
+# It holds for every story, and its weight says how seldom victims write.
+_ANY_STORY = "any_story"
+_LIKELY = 0.4
 
 
-class _Signs(Strict):
-    clear: tuple[Line, ...]
-    slight: tuple[Line, ...]
-
-    def weight(self, text: str) -> int:
-        clear = sum(bool(line.search(text)) for line in self.clear)
-        return _CLEAR * clear + sum(bool(line.search(text)) for line in self.slight)
-
-
-class _Teller(Strict):
-    accused: _Signs
-    victim: _Signs
+class _Signs(RootModel[dict[str, Words]]):
+    pass
 
 
 @cache
-def _words() -> _Teller:
-    return word_file("teller", _Teller)
+def _signs() -> dict[str, Words]:
+    return word_file("teller", _Signs).root
+
+
+def signs_of_the_teller(text: str) -> frozenset[str]:
+    return frozenset(
+        [_ANY_STORY, *(name for name, words in _signs().items() if words.search(text))]
+    )
 
 
 def read_role(text: str) -> Role | None:
-    """One slight sign does not make a victim, since most who ask are accused."""
-    accused, victim = _words().accused.weight(text), _words().victim.weight(text)
-    if victim > max(accused, 1):
+    """None where nothing shows it."""
+    signs, weighed = signs_of_the_teller(text), weights().teller
+    as_victim, _ = chances([signs, frozenset()], weighed)
+    if as_victim >= _LIKELY:
         return "victim"
-    return "accused" if accused > victim else None
+    return "accused" if sum(weighed.get(sign, 0) for sign in signs - {_ANY_STORY}) < 0 else None

@@ -69,6 +69,7 @@ class Names(Strict):
     not_names: Words
     everyday: tuple[str, ...]
     other_acts: Words
+    convicted: Words
     either: Words
     denied: Sides
     past: Sides

@@ -98,7 +98,8 @@ def stated_sums(text: str, *, expected: bool = False) -> list[Stated]:
             f"{lead}#{tail}"
         )
         likely = vouched or (expected and is_round)
-        if found.bare and not (likely and _could_be_sum(found, text)):
+        labelled = bool(role_words().some_label.search(lead))
+        if found.bare and not ((likely or labelled) and _could_be_sum(found, text, labelled)):
             continue
         taken = found.end + used
         marks = frozenset(
@@ -132,9 +133,11 @@ def _is_per_party(text: str, found: Sum) -> bool:
     )
 
 
-def _could_be_sum(found: Sum, text: str) -> bool:
-    """Only Korean leaves out the unit, and hardly ever below 50만."""
-    return found.readings[0] >= 50 * 10**4 and bool(re.search("[가-힣]", text))
+def _could_be_sum(found: Sum, text: str, labelled: bool) -> bool:
+    """Only Korean leaves out the unit, and below 50만 only after a word such as "운송비"."""
+    return found.readings[0] >= (10 if labelled else 50) * 10**4 and bool(
+        re.search("[가-힣]", text)
+    )
 
 
 def _role(lead: str, tail: str, rest: str, bare: bool) -> tuple[str, int]:
