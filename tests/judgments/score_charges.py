@@ -29,7 +29,8 @@ def of_facts(row, charges):
 
 
 def of_an_indictment(row, charges):
-    named = {each.name.replace(" ", ""): each for each in charges}
+    # One name can hold several offences, and a label gives the first one's total.
+    named = {each.name.replace(" ", ""): each for each in reversed(charges)}
     wanted = {each["charge"].replace(" ", ""): each["total_won"] for each in row["charges"]}
     yield "charges", verdict(set(named), set(wanted)), set(named), set(wanted)
     for name, total in wanted.items():

@@ -12,6 +12,8 @@ from engine.reading import LARGEST_AMOUNT
 # In characters, between two sums of one list.
 _WITHIN_A_LIST = 22
 _LONGEST_TITLE = 40
+# Those that say something of their total too.
+_SIGNS_OF_PARTS = ("rank", "sentence", "in_a_row", "only", "first")
 _MANY_SUMS, _MOST_SUMS = 3, 24
 
 
@@ -53,9 +55,7 @@ def candidates(sums: list[Stated], setting: Setting) -> list[Candidate]:
             if "mark.total" in found[won].signs:
                 summed_up |= {part.sum.readings[0] for part in parts}
             continue
-        telling = {
-            s for part in parts for s in signs[part] if s.startswith(("rank", "sentence", "in_a"))
-        }
+        telling = {s for part in parts for s in signs[part] if s.startswith(_SIGNS_OF_PARTS)}
         own = {"worked_out", how, *(f"parts.{sign}" for sign in telling)}
         add(total, own)
         for part in parts:
@@ -122,6 +122,7 @@ def _signs(stated: Stated, sums: list[Stated], setting: Setting) -> Iterator[str
         "in_a_row": any(0 < s.sum.start - end <= 2 or 0 < start - s.sum.end <= 2 for s in sums),
         "in_the_title": "\n" in text and start < min(text.index("\n"), _LONGEST_TITLE),
         "largest_ranked": rank is not None and won == max(ranked),
+        "counted": bool(stated.times),
         "guessed": stated.guessed,
         "bare": stated.sum.bare,
         "span": bool(stated.sum.span),

@@ -34,7 +34,8 @@ def with_figures(
         }
         takings = [t._replace(sums=()) if t.sentence.start in shared else t for t in takings]
         own = [at for at, charge in enumerate(charges) if _is_of(charge, conduct)]
-        homes = _shared_out(takings, [charges[at] for at in own], fitting)
+        kind = [charges[at] for at in own]
+        homes = [_homes(each, takings, kind, fitting[each.sentence.part]) for each in takings]
         # A charge with no taking of its own must have a share in those of the others.
         homeless = (at for at in own if not any(charges[at] in found for found in homes))
         if any(_has_an_amount(charges[at]) for at in homeless):
@@ -105,17 +106,6 @@ def _named_above(sentence: Sentence, charges: Sequence[Charged]) -> list[Charged
     return []
 
 
-def _shared_out(
-    takings: list[Taking], charges: list[Charged], fitting: dict[int, list[Charged]]
-) -> list[list[Charged]]:
-    """A lone taking in doubt goes to the one charge that would otherwise have none."""
-    homes = [_homes(each, takings, charges, fitting[each.sentence.part]) for each in takings]
-    in_doubt = [found for found in homes if len(found) > 1]
-    if len(in_doubt) == 1 and len(left := [c for c in in_doubt[0] if [c] not in homes]) == 1:
-        in_doubt[0][:] = left
-    return homes
-
-
 def _homes(
     taking: Taking, takings: list[Taking], charges: list[Charged], fitting: list[Charged]
 ) -> list[Charged]:
@@ -133,10 +123,14 @@ def _homes(
     if len(found) > 1 and taking.won:
         same = [t for t in takings if t is taking or (taking.victim and t.victim == taking.victim)]
         reaches = sum(each.won for each in same) >= _lowest_tier(found)
-        # Several victims' total may belong to either, unless nothing else could bear the tier.
-        others = (each.won for each in takings if each is not taking)
-        if not (reaches and taking.victim is None and sum(others) >= _lowest_tier(found)):
-            found = having("tier_charged", reaches, found) or found
+        others = [each for each in takings if each is not taking]
+        if reaches and taking.victim is None:
+            # Several victims' total is the plain charge's where one named victim bears the tier.
+            if any(each.victim and each.won >= _lowest_tier(found) for each in others):
+                reaches = False
+            elif sum(each.won for each in others) >= _lowest_tier(found):
+                return found
+        found = having("tier_charged", reaches, found) or found
     at_work = any(
         "업무" in s.sentence.text for s in takings if s.sentence.part == taking.sentence.part
     )

@@ -5,6 +5,7 @@ from collections.abc import Iterator, Sequence
 from datetime import date
 
 from engine.papers.indictment.account import Sentence
+from engine.papers.indictment.conduct import conducts
 from engine.papers.indictment.shapes import Accused, Quoted
 from engine.papers.page import Page
 
@@ -17,7 +18,9 @@ _REPEAT_YEARS = 3
 
 
 def is_a_record(sentence: Sentence) -> bool:
-    return bool(re.search("선고받|선고를받|약식명령을", sentence.text))
+    """An offence may be about an earlier case, as when its lawyer is paid with a firm's money."""
+    is_an_offence = any(each.surely_closes(sentence.text) for each in conducts())
+    return bool(re.search("선고받|선고를받|약식명령을", sentence.text)) and not is_an_offence
 
 
 def with_priors(accused: Accused, sentences: Sequence[Sentence], page: Page) -> Accused:

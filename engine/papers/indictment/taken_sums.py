@@ -12,28 +12,32 @@ _TOTAL = re.compile(
 _A_PART_OF_IT = re.compile(
     r"(?:상당)?(?:의[가-힣]{1,6})?(?:중|가운데|을제외|을공제|[을를]?(?:빌려)?달라)"
 )
-_NO_TAKING = re.compile(r"(?:채권최고액|액면금|차량가액|한도|매월|월|선이자|주당|평균|1인당|회당)$")
+_NO_TAKING = re.compile(r"(?:채권최고액|차량가액|한도|매월|월|선이자|주당|평균|1인당|회당)$")
 GOES_ON = re.compile("비롯|포함하여|는등(?=[\u25a1부터까지경그때무렵]*(?:별지|총|모두|합계))")
 _THAT_SUM = re.compile(
     "같은(?:금액|액수|액)|동액|위(?:금액|금원|돈|대금)|이를|그대금|상당|임의|마음대로"
 )
 _LISTED = re.compile(r"[,및와과]|[을를]각|받고(?!도)|받아|받은|이어|주고|건네고")
-_WHAT_IS_LEFT = re.compile(r"(?:차액|잔금|잔액|나머지)[가-힣]{0,4}$")
+_WHAT_IS_LEFT = re.compile(r"(?:차액|나머지)[가-힣]{0,4}$")
 _LESS_SOMETHING = re.compile(r"원에서.{0,160}(?:제외|공제)한금액")
 _ANOTHER_DEFENDANT = re.compile(r"피고인[#\dA-Z]{1,4}[은는]")
 # Money that only passes by, or goes back.
 _ON_ITS_WAY = re.compile(r"[을를만]각?(?:인출하|전달하였|.{0,6}반환)")
 # Straight after a sum: it is a price, a level or a deduction, and no verb's object.
 _NO_OBJECT = re.compile(
-    r"[인임]|에(?!상당|해당|달하|이르)|으로|까지|권|(?:[을를]|의[가-힣]{1,6}[이가])(?:제외|공제|포함|뺀|뗀|설정)"
+    r"[인임]|에(?!상당|해당|달하|이르)|으로|까지|권|짜리|만[가-힣]{0,8}(?:지급|납부|입금|반환|변제)|(?:[을를]|의[가-힣]{1,6}[이가])(?:제외|공제|포함|뺀|뗀|설정)"
 )
 _CLAUSE_END = re.compile(
-    r"(?<![위대관통])(?<!공모|이용|사용)하[여고며였자](?!금)|면서|으로써|(?<=대출)받아|되[어자고었도]|주고|[라다]고|달라"
+    r"(?<![위대관통])(?<!공모|이용|사용)하[여고며였자](?!금)|면서|으로써|다가|받고|(?<=대출)받아|되[어자고었도]|주고|[라다]고|달라"
     r"|[아어]$|대출을?받(?:게|도록)|(?:약속|확약|제안|[부청]탁|[수조]사)[을를]받"
 )
 _LISTED_OBJECT = re.compile("(?:상당)?[을를],")
-_UNKNOWN_SUM = re.compile("(?:액수|금액|시가)[불미]상")
-_AND_ALSO = re.compile(r"상당의[^등]{1,16}(?:[와과]|및)[^등,]{0,30}")
+UNKNOWN_SUM = re.compile("(?:액수|금액|시가)[불미]상")
+_AND_ALSO = re.compile(
+    r"상당의[^등]{1,16}(?:[와과]|및)[^등,]{0,30}"
+    r"|(?!.*(?:비롯|포함|는등))[^,]{0,40}고,(?:계속하여|그밖에|별도로|\u25a1+경?부터).*"
+)
+_THE_REST = re.compile("나머지[는를]")
 _OWN_SHARE = re.compile("그중피고인의?몫인금?$")
 _OF_WHICH = re.compile(r"그(?:중|가운데)(?:약|에서)?$")
 _THAT_VERY_SUM = re.compile(
@@ -46,25 +50,15 @@ _FOR_EACH = re.compile(r"(?:에게|부터)각$")
 def sums_taken(sentence: Sentence, conduct: Conduct) -> list[Sum]:
     """The total if there is one, and otherwise the sums that add up to it. Nothing, if in doubt."""
     text, sums = sentence.text, _candidates(sentence, conduct)
-    totals = [each for each in sums if is_a_total(text, each)]
-    if totals:
-        sums = [each for each in sums if not text.startswith("씩", each.end)]
-        last = totals[-1]
-        adds_all = last.won == sum(each.won for each in sums if each.start < last.start)
-        if adds_all or last.won == sum(each.won for each in totals[:-1]):
-            totals = [last]
-        earlier = [s for s in sums if s.start < totals[0].start and not adds_all]
-        if earlier and _AND_ALSO.fullmatch(text, earlier[-1].end, totals[0].start):
-            return [*earlier, *totals]
-        further = [each for each in sums if each.start > last.start and each.won != last.won]
-        return _if_listed(text, totals + further) or (totals if len(totals) == 1 else [])
-    if len(sums) > 2 and sums[-1].won == sum(each.won for each in sums[:-1]):
-        return sums[-1:]
+    if any(is_a_total(text, each) for each in sums):
+        return _with_a_total(text, [each for each in sums if not text.startswith("씩", each.end)])
     if repeated := [each for each in sums if _is_for_each(text, each)]:
         times = TIMES.findall(text)
         in_all = repeated[0].won * int(times[0]) if len(times) == len(repeated) == 1 else 0
-        others = [each for each in sums if each not in repeated and each.won != in_all]
-        return [sums[-1]._replace(won=in_all)] if in_all and not others else []
+        rest = [each for each in sums if each not in repeated and each.won != in_all]
+        return _if_listed(text, [repeated[0]._replace(won=in_all), *rest]) if in_all else []
+    if len(sums) > 2 and sums[-1].won == sum(each.won for each in sums[:-1]):
+        return sums[-1:]
     if len({each.won for each in sums}) > 1:
         left = [each for each in sums if _WHAT_IS_LEFT.search(_before(text, each))]
         sums = left[-1:] or [s for s in sums if not _NO_TAKING.search(_before(text, s))]
@@ -72,15 +66,31 @@ def sums_taken(sentence: Sentence, conduct: Conduct) -> list[Sum]:
     return sums[-1:] if is_one_sum else _if_listed(text, sums)
 
 
+def _with_a_total(text: str, sums: list[Sum]) -> list[Sum]:
+    """A total stands for the sums before it, unless they are of a deed of their own."""
+    totals = [each for each in sums if is_a_total(text, each)]
+    if not totals:
+        return []
+    last = totals[-1]
+    adds_all = last.won == sum(each.won for each in sums if each.start < last.start)
+    if adds_all or last.won == sum(each.won for each in totals[:-1]):
+        totals = [last]
+    earlier = [each for each in sums if each.start < totals[0].start and not adds_all]
+    if earlier and _AND_ALSO.fullmatch(text, earlier[-1].end, totals[0].start):
+        return [*earlier, *totals]
+    further = [each for each in sums if each.start > last.start and each.won != last.won]
+    return _if_listed(text, totals + further) or (totals if len(totals) == 1 else [])
+
+
 def _candidates(sentence: Sentence, conduct: Conduct) -> list[Sum]:
     """The sums after the deed turns, less a first payment that is only an example."""
     text = sentence.text
     turns = [found.end() for found in conduct.turns.finditer(text)] if conduct.turns else []
     last_sum = sentence.sums[-1].start if sentence.sums else 0
-    start = next((at for at in reversed(turns) if at <= last_sum), None)
+    start = next((at for at in turns if at <= last_sum), None)
     if start is None and turns and not _THAT_SUM.search(text, turns[-1]):
         return []
-    if _UNKNOWN_SUM.search(text, last_sum):
+    if UNKNOWN_SUM.search(text, last_sum) or _THE_REST.search(text, last_sum):
         return []
     if less := _LESS_SOMETHING.search(text, start or 0):
         # Only the difference was taken, and it may not be worked out.
@@ -109,7 +119,8 @@ def _governed(sentence: Sentence, sums: list[Sum], conduct: Conduct) -> list[Sum
         if _NO_OBJECT.match(text, each.end):
             end = each.start
             continue
-        if (verb or other) and not _LISTED_OBJECT.match(text, each.end):
+        has_the_next_verb = end < len(text) and _LISTED_OBJECT.match(text, each.end)
+        if (verb or other) and not has_the_next_verb:
             holds = bool(verb and not (other and other.start() < verb.start()))
         taken |= {each} if holds else set()
         # Of "5억 원이 든 통장에서 그중 1억 원을", the verb is only the part's.
@@ -118,7 +129,7 @@ def _governed(sentence: Sentence, sums: list[Sum], conduct: Conduct) -> list[Sum
         end = each.start
     found = [each for each in sums if each in taken]
     stands_anyway = sums and (_THAT_VERY_SUM.search(text, sums[-1].end) or GOES_ON.search(text))
-    return found or (sums if stands_anyway and not _UNKNOWN_SUM.search(text) else [])
+    return found or (sums if stands_anyway and not UNKNOWN_SUM.search(text) else [])
 
 
 def _before(text: str, found: Sum) -> str:

@@ -7,7 +7,7 @@ from typing import NamedTuple
 
 from engine.papers.indictment.account import Dated, Sentence, Sum
 from engine.papers.indictment.conduct import Conduct
-from engine.papers.indictment.taken_sums import GOES_ON, TIMES, is_a_total, sums_taken
+from engine.papers.indictment.taken_sums import GOES_ON, TIMES, UNKNOWN_SUM, is_a_total, sums_taken
 
 _SUMS_UP = re.compile(
     r"^(?:이로써|결국|이와같이|이렇게|위와같이|따라서|그리하여)|위와같이|이와같이"
@@ -67,8 +67,9 @@ def takings_in(
             sums = tuple(sums_taken(told, conduct))
             _add(takings, Taking(told if sums else sentence, sums, victim, ended, failed))
         elif sentence.part not in closed and _may_be_a_taking(sentence, conduct):
-            # It leaves the total in doubt, unless a summary takes it in.
-            takings.append(Taking(sentence, (), victim, None, is_attempt=False))
+            # With no sum that we can trust, it leaves the total in doubt.
+            sums = tuple(sums_taken(sentence, conduct))
+            takings.append(Taking(sentence, sums, victim, ended, is_attempt=False))
     return [each for taking in takings for each in _by_victim(taking)]
 
 
@@ -81,7 +82,8 @@ def _where_told(sentences: Sequence[Sentence], closing: Sequence[bool], at: int)
     own, before = sentences[at], sentences[at - 1]
     rests = at and not own.sums and not closing[at - 1] and before.part == own.part
     is_done = _DONE.search(before.text) and not _SPEAKS.search(before.text)
-    return before if rests and is_done and "별지" not in own.text else own
+    has_no_figure = "별지" in own.text or UNKNOWN_SUM.search(own.text)
+    return before if rests and is_done and not has_no_figure else own
 
 
 def _by_victim(taking: Taking) -> Iterator[Taking]:
@@ -93,7 +95,8 @@ def _by_victim(taking: Taking) -> Iterator[Taking]:
     starts = [0, *(each.end for each in taking.sums)]
     for own, start in zip(taking.sums, starts, strict=False):
         victims = [found[1] for found in named if start <= found.start() < own.start]
-        yield taking._replace(sums=(own,), victim=victims[-1] if victims else None)
+        is_one = victims and not _SEVERAL_VICTIMS.search(taking.sentence.text, start, own.start)
+        yield taking._replace(sums=(own,), victim=victims[-1] if is_one else None)
 
 
 def _victim(text: str, before: str | None) -> str | None:
