@@ -6,45 +6,57 @@ from itertools import pairwise
 from engine.papers.indictment.account import Sentence, Sum
 from engine.papers.indictment.conduct import Conduct
 
+# What stands straight before a sum.
 _TOTAL = re.compile(
     r"(?:합계|도합|총|총합|총액|합계액|모두|합)(?:금액?|액|약|시가|현금|공급가액|[:은이])*[(\u25a1]*$"
 )
+_NO_TAKING = re.compile(r"(?:채권최고액|차량가액|한도|매월|월|선이자|주당|평균|1인당|회당)$")
+_WHAT_IS_LEFT = re.compile(r"(?:차액|나머지)[가-힣]{0,4}$")
+_OF_WHICH = re.compile(r"그(?:중|가운데)(?:약|에서)?$")
+_OWN_SHARE = re.compile("그중피고인의?몫인금?$")
+_FOR_EACH = re.compile(r"(?:에게|부터)각$")
+
+# Straight after one: it is a whole, it only passes by, it is a price or a level, or it is listed.
 _A_PART_OF_IT = re.compile(
     r"(?:상당)?(?:의[가-힣]{1,6})?(?:중|가운데|을제외|을공제|[을를]?(?:빌려)?달라)"
 )
-_NO_TAKING = re.compile(r"(?:채권최고액|차량가액|한도|매월|월|선이자|주당|평균|1인당|회당)$")
-GOES_ON = re.compile("비롯|포함하여|는등(?=[\u25a1부터까지경그때무렵]*(?:별지|총|모두|합계))")
-_THAT_SUM = re.compile(
-    "같은(?:금액|액수|액)|동액|위(?:금액|금원|돈|대금)|이를|그대금|상당|임의|마음대로"
-)
-_LISTED = re.compile(r"[,및와과]|[을를]각|받고(?!도)|받아|받은|이어|주고|건네고")
-_WHAT_IS_LEFT = re.compile(r"(?:차액|나머지)[가-힣]{0,4}$")
-_LESS_SOMETHING = re.compile(r"원에서.{0,160}(?:제외|공제)한금액")
-_ANOTHER_DEFENDANT = re.compile(r"피고인[#\dA-Z]{1,4}[은는]")
-# Money that only passes by, or goes back.
 _ON_ITS_WAY = re.compile(r"[을를만]각?(?:인출하|전달하였|.{0,6}반환)")
-# Straight after a sum: it is a price, a level or a deduction, and no verb's object.
 _NO_OBJECT = re.compile(
-    r"[인임]|에(?!상당|해당|달하|이르)|으로|까지|권|짜리|만[가-힣]{0,8}(?:지급|납부|입금|반환|변제)|(?:[을를]|의[가-힣]{1,6}[이가])(?:제외|공제|포함|뺀|뗀|설정)"
-)
-_CLAUSE_END = re.compile(
-    r"(?<![위대관통])(?<!공모|이용|사용)하[여고며였자](?!금)|면서|으로써|다가|받고|(?<=대출)받아|되[어자고었도]|주고|[라다]고|달라"
-    r"|[아어]$|대출을?받(?:게|도록)|(?:약속|확약|제안|[부청]탁|[수조]사)[을를]받"
+    "[인임]|에(?!상당|해당|달하|이르)|으로|까지|권|짜리"
+    "|만[가-힣]{0,8}(?:지급|납부|입금|반환|변제)"
+    "|(?:[을를]|의[가-힣]{1,6}[이가])(?:제외|공제|포함|뺀|뗀|설정)"
 )
 _LISTED_OBJECT = re.compile("(?:상당)?[을를],")
-UNKNOWN_SUM = re.compile("(?:액수|금액|시가)[불미]상")
+
+# Between two sums.
+_CLAUSE_END = re.compile(
+    "(?<![위대관통])(?<!공모|이용|사용)하[여고며였자](?!금)|되[어자고었도]"
+    "|면서|으로써|다가|받고|주고|[라다]고|달라|[아어]$"
+    "|(?<=대출)받아|대출을?받(?:게|도록)|(?:약속|확약|제안|[부청]탁|[수조]사)[을를]받"
+)
+_LISTED = re.compile(r"[,및와과]|[을를]각|받고(?!도)|받아|받은|이어|주고|건네고")
 _AND_ALSO = re.compile(
     r"상당의[^등]{1,16}(?:[와과]|및)[^등,]{0,30}"
     r"|(?!.*(?:비롯|포함|는등))[^,]{0,40}고,(?:계속하여|그밖에|별도로|\u25a1+경?부터).*"
 )
-_THE_REST = re.compile("나머지[는를]")
-_OWN_SHARE = re.compile("그중피고인의?몫인금?$")
-_OF_WHICH = re.compile(r"그(?:중|가운데)(?:약|에서)?$")
+_ANOTHER_DEFENDANT = re.compile(r"피고인[#\dA-Z]{1,4}[은는]")
+
+# Words that point back to a sum: loosely, and beyond doubt.
+_THAT_SUM = re.compile(
+    "같은(?:금액|액수|액)|동액|위(?:금액|금원|돈|대금)|이를|그대금|상당|임의|마음대로"
+)
 _THAT_VERY_SUM = re.compile(
     "같은(?:금액|액수|액)|동액|[그위](?:금액|금원|돈|대금)|이를(?!승낙|수락)"
 )
+
+# What was taken is given as no figure.
+UNKNOWN_SUM = re.compile("(?:액수|금액|시가)[불미]상")
+_THE_REST = re.compile("나머지[는를]")
+_LESS_SOMETHING = re.compile(r"원에서.{0,160}(?:제외|공제)한금액")
+
+# The first payment was only an example, and how many there were.
+GOES_ON = re.compile("비롯|포함하여|는등(?=[\u25a1부터까지경그때무렵]*(?:별지|총|모두|합계))")
 TIMES = re.compile(r"(\d{1,3})(?:회에걸|차례에걸|개월동안|개월간)")
-_FOR_EACH = re.compile(r"(?:에게|부터)각$")
 
 
 def sums_taken(sentence: Sentence, conduct: Conduct) -> list[Sum]:
