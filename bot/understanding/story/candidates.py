@@ -14,6 +14,7 @@ _WITHIN_A_LIST = 22
 _LONGEST_TITLE = 40
 # Those that say something of their total too.
 _SIGNS_OF_PARTS = ("rank", "sentence", "in_a_row", "only", "first")
+_CUTS = ("own", "personal")
 _MANY_SUMS, _MOST_SUMS = 3, 24
 
 
@@ -71,7 +72,7 @@ def candidates(sums: list[Stated], setting: Setting) -> list[Candidate]:
 def _possible(sums: list[Stated], measure: Measure) -> list[Stated]:
     """Not a figure that is denied, nor one member's cut where all answer for the whole."""
     denied = {stated.sum.value for stated in sums if stated.role == role_words().denied}
-    cuts = {"own", "personal"} if measure.never_own else set()
+    cuts = _CUTS if measure.never_own else ()
     return [s for s in sums if s.sum.value not in denied and s.marks.isdisjoint(cuts)]
 
 
@@ -79,7 +80,8 @@ def _totals(sums: list[Stated], setting: Setting) -> Iterator[tuple[str, list[St
     for stated in sums:
         if stated.times:
             yield "multiplied", [stated], _added([stated.sum] * stated.times)
-    items = [stated for stated in sums if "total" not in stated.marks]
+    # A total or someone's cut of one would be counted twice.
+    items = [stated for stated in sums if stated.marks.isdisjoint({"total", *_CUTS})]
     runs = [items[:1]]
     for first, second in pairwise(items):
         if second.sum.start - first.sum.end > _WITHIN_A_LIST:

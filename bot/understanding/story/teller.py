@@ -11,7 +11,7 @@ from bot.understanding.words import Words, word_file
 Role = Literal["accused", "victim"]
 # It holds for every story, and its weight says how seldom victims write.
 _ANY_STORY = "any_story"
-_LIKELY = 0.4
+_LIKELY = 0.5
 
 
 class _Signs(RootModel[dict[str, Words]]):
