@@ -18,9 +18,13 @@ from tests.understanding.score import rows
 
 POSTS = Path(__file__).with_name("labelled-posts.jsonl")
 SHORT_MESSAGES = Path(__file__).with_name("measuring-set.jsonl")
-FOLDS, ROUNDS, SHRINKAGE, FEWEST_USES = 5, 40, 0.6, 4
+FOLDS, ROUNDS = 5, 40
+# How hard a weight is pulled to nought, and how often its sign must occur. A pair of syllables
+# is held tighter than a sign that someone chose.
+LISTED, PAIRS = (0.6, 4), (8, 25)
 HEADER = """# What each sign adds to the log-odds that a sum is the amount (the signs are those of
-# bot/understanding/story/candidates.py), and that a victim tells the story (teller.toml).
+# bot/understanding/story/candidates.py), and that a victim tells the story (teller.toml,
+# and pairs of syllables).
 # Written by: python -m tests.understanding.fit
 """
 
@@ -44,14 +48,18 @@ def of_the_amount(row):
 
 def of_the_teller(row):
     signs = teller.signs_of_the_teller(plain(in_sentences(normalised(row["text"]))))
-    is_victim = row["role"] == "victim"
+    is_victim = row.get("role") == "victim"
     return Example([signs, frozenset()], [is_victim, not is_victim], is_victim)
+
+
+def restraint(sign):
+    return LISTED if sign.isascii() else PAIRS
 
 
 def fitted(examples):
     """A conditional logit with an L2 penalty, by AdaGrad."""
     uses = Counter(sign for each in examples for signs in each.readings for sign in signs)
-    weights = {sign: 0.0 for sign in sorted(uses) if uses[sign] >= FEWEST_USES}
+    weights = {sign: 0.0 for sign in sorted(uses) if uses[sign] >= restraint(sign)[1]}
     squares, order = dict.fromkeys(weights, 0.1), list(examples)
     for turn in range(ROUNDS):
         random.Random(turn).shuffle(order)
@@ -59,9 +67,8 @@ def fitted(examples):
             slopes = Counter()
             for signs, chance, hit in zip(readings, chances(readings, weights), right, strict=True):
                 for sign in signs & weights.keys():
-                    slopes[sign] += (
-                        hit / sum(right) - chance - SHRINKAGE * weights[sign] / uses[sign]
-                    )
+                    pull = restraint(sign)[0] * weights[sign] / uses[sign]
+                    slopes[sign] += hit / sum(right) - chance - pull
             for sign, slope in slopes.items():
                 squares[sign] += slope**2
                 weights[sign] += 0.3 * slope / squares[sign] ** 0.5
@@ -88,7 +95,7 @@ def write(**tables):
     for name, table in tables.items():
         lines.append(f"\n[{name}]\n")
         lines += [
-            f'"{sign}" = {weight:.2f}\n' for sign, weight in table.items() if abs(weight) >= 0.05
+            f'"{sign}" = {weight:.2f}\n' for sign, weight in table.items() if abs(weight) >= 0.1
         ]
     (WORDS_FOLDER / "weights.toml").write_text("".join(lines), encoding="utf-8")
     weights.cache_clear()
@@ -97,7 +104,7 @@ def write(**tables):
 def main():
     posts = [row for row in rows(POSTS) if row["offences"]]
     short = [row | {"amount_won": next(iter(row["amounts"]), None)} for row in rows(SHORT_MESSAGES)]
-    tellers = [of_the_teller(row) for row in posts]
+    tellers = [of_the_teller(row) for row in short + posts if row["offences"]]
     # Who tells it is a sign of the amount, so that is fitted first.
     write(amount=weights().amount, teller=fitted(tellers))
     sums = [each for row in short + posts if (each := of_the_amount(row))]

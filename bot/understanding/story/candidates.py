@@ -5,7 +5,7 @@ from itertools import groupby, pairwise
 from typing import NamedTuple
 
 from bot.understanding.story.vocabulary import NAMED, Measure, measures
-from bot.understanding.words import UNSAID, Stated, Sum, after, before, role_words
+from bot.understanding.words import UNSAID, Stated, Sum, after, before, role_words, times_in
 from engine.basics import AmountSpan
 from engine.reading import LARGEST_AMOUNT
 
@@ -76,12 +76,17 @@ def _possible(sums: list[Stated], measure: Measure) -> list[Stated]:
     return [s for s in sums if s.sum.value not in denied and s.marks.isdisjoint(cuts)]
 
 
+def _can_be_a_part(stated: Stated) -> bool:
+    """Not a total or someone's cut of one, which would count twice, nor a repayment or the like."""
+    is_aside = stated.role in role_words().no_answers and not stated.guessed
+    return stated.marks.isdisjoint({"total", *_CUTS}) and not is_aside
+
+
 def _totals(sums: list[Stated], setting: Setting) -> Iterator[tuple[str, list[Stated], Sum]]:
     for stated in sums:
         if stated.times:
             yield "multiplied", [stated], _added([stated.sum] * stated.times)
-    # A total or someone's cut of one would be counted twice.
-    items = [stated for stated in sums if stated.marks.isdisjoint({"total", *_CUTS})]
+    items = [stated for stated in sums if _can_be_a_part(stated)]
     runs = [items[:1]]
     for first, second in pairwise(items):
         if second.sum.start - first.sum.end > _WITHIN_A_LIST:
@@ -92,8 +97,11 @@ def _totals(sums: list[Stated], setting: Setting) -> Iterator[tuple[str, list[St
     ranked = (stated for stated in items if setting.measure.rank_of(stated.role) is not None)
     sentences = groupby(ranked, lambda stated: setting.text.count("\n", 0, stated.sum.start))
     together = [list(own) for _, own in sentences]
+    # Of "3건", two sums are not the whole.
+    counted = (times_in(said[0]) or 0 for said in measures().counted.finditer(setting.text))
+    fewest = max(2, min(counted, default=0))
     for how, lists in (("alike", alike), ("together", together), ("listed", runs)):
-        for parts in (parts for parts in lists if len(parts) > 1):
+        for parts in (parts for parts in lists if len(parts) >= fewest):
             told = {part.role for part in parts} - {UNSAID, NAMED}
             kind = f"{how}_mixed" if len(told) > 1 else how
             yield kind, parts, _added([part.sum for part in parts])
@@ -114,6 +122,7 @@ def _signs(stated: Stated, sums: list[Stated], setting: Setting) -> Iterator[str
     rank, won = measure.rank_of(stated.role), stated.sum.readings[0]
     ranks = [r for other in sums if (r := measure.rank_of(other.role)) is not None]
     ranked = [s.sum.readings[0] for s in sums if measure.rank_of(s.role) is not None]
+    parts = filter(_can_be_a_part, sums)
     figures = {other.sum.readings[0] for other in sums}
     yield from (f"rank.{rank}", f"role.{stated.role}", *(f"mark.{mark}" for mark in stated.marks))
     if setting.by_a_victim:
@@ -121,7 +130,7 @@ def _signs(stated: Stated, sums: list[Stated], setting: Setting) -> Iterator[str
     holds = {
         "whole_of_the_next": "whole" in stated.marks and stated is not sums[-1],
         "part_of_the_last": any("whole" in s.marks and 0 < start - s.sum.end < 8 for s in sums),
-        "in_a_row": any(0 < s.sum.start - end <= 2 or 0 < start - s.sum.end <= 2 for s in sums),
+        "in_a_row": any(0 < s.sum.start - end <= 2 or 0 < start - s.sum.end <= 2 for s in parts),
         "in_the_title": "\n" in text and start < min(text.index("\n"), _LONGEST_TITLE),
         "largest_ranked": rank is not None and won == max(ranked),
         "counted": bool(stated.times),

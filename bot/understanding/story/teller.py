@@ -1,5 +1,6 @@
 """Whose side a story is told from."""
 
+import re
 from functools import cache
 from typing import Literal
 
@@ -11,7 +12,9 @@ from bot.understanding.words import Words, word_file
 Role = Literal["accused", "victim"]
 # It holds for every story, and its weight says how seldom victims write.
 _ANY_STORY = "any_story"
-_LIKELY = 0.5
+_LIKELY = 0.4
+# Every two syllables in a row, which catch wordings that no listed sign has.
+_PAIR = re.compile("(?=([가-힣]{2}))")
 
 
 class _Signs(RootModel[dict[str, Words]]):
@@ -24,9 +27,8 @@ def _signs() -> dict[str, Words]:
 
 
 def signs_of_the_teller(text: str) -> frozenset[str]:
-    return frozenset(
-        [_ANY_STORY, *(name for name, words in _signs().items() if words.search(text))]
-    )
+    listed = (name for name, words in _signs().items() if words.search(text))
+    return frozenset([_ANY_STORY, *listed, *_PAIR.findall(text)])
 
 
 def read_role(text: str) -> Role | None:
@@ -35,4 +37,5 @@ def read_role(text: str) -> Role | None:
     as_victim, _ = chances([signs, frozenset()], weighed)
     if as_victim >= _LIKELY:
         return "victim"
-    return "accused" if sum(weighed.get(sign, 0) for sign in signs - {_ANY_STORY}) < 0 else None
+    leaning = sum(weighed.get(sign, 0) for sign in signs & _signs().keys())
+    return "accused" if leaning < 0 else None
