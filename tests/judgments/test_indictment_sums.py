@@ -139,3 +139,45 @@ def test_a_summary_stands_for_its_whole_section_even_where_a_part_was_not_read()
 def test_a_loan_that_a_bribe_was_for_is_no_bribe():
     facts = "피고인은 2024. 3. 2. 60억 원을 대출받아 호텔을 운영하던 갑으로부터 900만 원을 받아 뇌물을 수수하였다."
     assert totals(indictment("뇌물수수", facts=facts)) == [900 * MAN]
+
+
+SERIES = "100만 원을 받은 것을 비롯하여 2024. 9. 2.까지 9회에 걸쳐 합계 900만 원을"
+
+
+@pytest.mark.parametrize(
+    ("charge", "facts", "man"),
+    [
+        (
+            "배임수재, 모욕",
+            f"1. 배임수재\n가. 피고인은 2024. 3. 2. 부정한 청탁을 받고 {SERIES} 취득하였다.\n"
+            "나. 피고인은 2024. 10. 2. 부정한 청탁을 받고 200만 원을 교부받았다.",
+            1100,
+        ),
+        (
+            "사기",
+            "피고인은 2,000만 원을 편취한 전력이 있는 자로서, 금원을 편취하기로 마음먹고,\n"
+            f"1. {DECEIVED}300만 원을 교부받아 이를 편취하였다.",
+            300,
+        ),
+        (
+            "횡령",
+            HELD + "4,700만 원을 인출한 다음 4,000만 원은 빚을 갚는 데 사용하고, "
+            "나머지 700만 원은 주식을 사는 데 사용하여 횡령하였다.",
+            None,
+        ),
+        (
+            "횡령",
+            f"1. {HELD}300만 원을 임의로 사용하였다.\n2. 피고인은 2024. 5. 2. 액면금 630만 원의 "
+            "어음을 보관하던 중 590만 원에 할인하여 사용하였다. 이로써 피고인은 이를 횡령하였다.",
+            None,
+        ),
+        (
+            "횡령",
+            f"1. 횡령\n가. 급여\n{HELD}300만 원을 임의로 사용하였다.\n나. 보험금\n"
+            "피고인은 보험금도 그와 같이 썼다. 이로써 피고인은 합계 800만 원을 횡령하였다.",
+            None,
+        ),
+    ],
+)
+def test_no_deed_is_left_out_of_a_total_or_counted_twice(charge, facts, man):
+    assert totals(indictment(charge, facts=facts))[0] == (man and man * MAN)

@@ -8,6 +8,7 @@ from engine.law import PLAIN, law
 from engine.papers.indictment.account import Sentence
 from engine.papers.indictment.conduct import Conduct, conducts, fits, is_one_act
 from engine.papers.indictment.shapes import Charged, Quoted
+from engine.papers.indictment.taken_sums import totals_a_series
 from engine.papers.indictment.takings import Taking, takings_in
 from engine.papers.page import Page
 from engine.reading import with_short_acts
@@ -83,14 +84,17 @@ def _closed_by(
 ) -> list[Conduct]:
     charged = [each for each in conducts() if any(_is_of(charge, each) for charge in charges)]
     sure = [each for each in conducts() if each.surely_closes(sentence.text)]
+    named = _named_above(sentence, charges)
+    likely = [each for each in charged if any(_is_of(charge, each) for charge in named or fitting)]
+    places = {each: each.closes_at(sentence.text) for each in likely}
     if is_one_act(sentence.text):
-        return [each for each in charged if each in sure or each.closes_at(sentence.text)]
+        return [each for each in charged if each in sure or places.get(each)]
     if sure:
         return [each for each in sure if each in charged]
-    likely = _named_above(sentence, charges) or fitting
-    charged = [each for each in charged if any(_is_of(charge, each) for charge in likely)]
-    places = [each.closes_at(sentence.text) for each in charged]
-    return [each for each, at in zip(charged, places, strict=True) if 0 < at == max(places)]
+    # Under a charge's own heading, any verb of taking closes a series with its total.
+    if named and len(likely) == 1 and totals_a_series(sentence, likely[0]):
+        return likely
+    return [each for each, at in places.items() if 0 < at == max(places.values())]
 
 
 def _named_above(sentence: Sentence, charges: Sequence[Charged]) -> list[Charged]:

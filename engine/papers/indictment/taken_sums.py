@@ -73,6 +73,9 @@ def sums_taken(sentence: Sentence, conduct: Conduct) -> list[Sum]:
         return sums[-1:]
     if len({each.won for each in sums}) > 1:
         left = [each for each in sums if _WHAT_IS_LEFT.search(_before(text, each))]
+        if left and len(sums) > 2 and sums[0].won == sum(each.won for each in sums[1:]):
+            # The whole, and what became of each part: all may have been taken, or only the rest.
+            return []
         sums = left[-1:] or [s for s in sums if not _NO_TAKING.search(_before(text, s))]
     is_one_sum = len({each.won for each in sums}) == 1 and len(sentence.dates) < max(len(sums), 2)
     return sums[-1:] if is_one_sum else _if_listed(text, sums)
@@ -154,6 +157,14 @@ def _is_for_each(text: str, found: Sum) -> bool:
 
 def is_a_total(text: str, found: Sum) -> bool:
     return bool(_TOTAL.search(_before(text, found)))
+
+
+def totals_a_series(sentence: Sentence, conduct: Conduct) -> bool:
+    """As "…한 것을 비롯하여 … 합계 1억 원을 취득하였다" does."""
+    text, last = sentence.text, sentence.sums[-1:]
+    if not (last and conduct.takes and GOES_ON.search(text) and is_a_total(text, last[0])):
+        return False
+    return text.startswith("을", last[0].end) and bool(conduct.takes.match(text, last[0].end + 1))
 
 
 def _if_listed(text: str, sums: list[Sum]) -> list[Sum]:

@@ -65,7 +65,10 @@ def takings_in(
             told = _where_told(sentences, closing, at)
             failed = bool(_FAILED.search(sentence.text[-30:]))
             sums = tuple(sums_taken(told, conduct))
-            _add(takings, Taking(told if sums else sentence, sums, victim, ended, failed))
+            # A paragraph's only deed leaves the total in doubt if its sums cannot be read.
+            is_first = not takings or takings[-1].sentence.part != sentence.part
+            source = told if sums or (is_first and told.sums) else sentence
+            _add(takings, Taking(source, sums, victim, ended, failed))
         elif sentence.part not in closed and _may_be_a_taking(sentence, conduct):
             # With no sum that we can trust, it leaves the total in doubt.
             sums = tuple(sums_taken(sentence, conduct))
@@ -113,8 +116,8 @@ def _add(takings: list[Taking], new: Taking) -> None:
     if _only_closes(new, done) or _restates(new, done):
         return
     replaced = _summed_up(new, done) if new.won else []
-    if sum(each.won for each in replaced) > new.won:
-        # A summary cannot be less than its parts.
+    # A summary cannot be less than its parts.
+    if sum(each.won for each in replaced) > new.won or (not replaced and _may_sum_up(new, done)):
         new = new._replace(sums=())
     ended = new.ended or next((each.ended for each in reversed(replaced)), None)
     gone = {each.sentence.start for each in replaced}
@@ -127,11 +130,18 @@ def _beside(new: Taking, done: list[Taking]) -> list[Taking]:
 
 
 def _of_the_section(new: Taking, done: list[Taking]) -> list[Taking]:
-    """Those under one heading with it, unless its own title shows it to be a deed of its own."""
-    *above, title = new.sentence.headings or ("",)
-    section = [each for each in done if [*each.sentence.headings[: len(above)]] == above]
-    adds_up = _CONCLUSION.fullmatch(title.strip()) and sum(t.won for t in section) < new.won
-    return section if adds_up else []
+    """Those under one heading with it, if its figure is more than theirs."""
+    above = new.sentence.headings[:-1]
+    section = [each for each in done if each.sentence.headings[: len(above)] == above]
+    return section if sum(each.won for each in section) < new.won else []
+
+
+def _may_sum_up(new: Taking, done: list[Taking]) -> bool:
+    """A conclusion that could be its own paragraph's, or that of its victim's whole section."""
+    text, section = new.sentence.text, _of_the_section(new, done)
+    is_bare = _CONCLUDES.match(text) and not (GOES_ON.search(text) or new.sentence.dates)
+    is_in_a_section = len(new.sentence.headings) > 1 and not _beside(new, done)
+    return bool(is_bare and is_in_a_section and any(t.victim == new.victim for t in section))
 
 
 def _only_closes(new: Taking, done: list[Taking]) -> bool:
@@ -179,8 +189,9 @@ def _summed_up(new: Taking, done: list[Taking]) -> list[Taking]:
         examples = {each.won for each in new.sentence.sums if each.start < goes_on.start()}
         stands_alone = examples and _DECEIVED.search(text)
         return [each for each in beside if not stands_alone or each.won in examples]
-    if sums_up and new.is_a_total and not beside and (section := _of_the_section(new, done)):
-        return section
+    has_no_title = _CONCLUSION.fullmatch("".join(new.sentence.headings[-1:]).strip())
+    if sums_up and new.is_a_total and has_no_title and not beside:
+        return _of_the_section(new, done)
     if sums_up or (new.is_a_total and _SUMS_UP.match(text) and not is_new):
         return beside
     return [each for each in beside if not each.won and not each.sentence.sums]
