@@ -42,7 +42,10 @@ def story_turn(interview: Interview, story: Story) -> Turn:
         turn[keys.COUNTS] = numbers
     if story.counts and keys.MORE not in draft.answers and not _has_usual_companions(story):
         turn[keys.MORE] = NOT_ASKED
-    turn |= _about_the_teller(story) if story.counts else {}
+    if story.counts:
+        turn |= _about_the_teller(story)
+    elif story.role and any(_candidates(draft, number) for number in numbers):
+        turn[keys.VICTIM] = story.role == "victim" or None
     if story.counts and story.outside:
         turn[keys.OUTSIDE] = [printable(part.text) for part in story.outside]
     after = Draft(merged(draft.answers, turn))

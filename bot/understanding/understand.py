@@ -34,6 +34,7 @@ from bot.understanding.replies import (
     read_command,
     read_ordinal,
     read_remark,
+    read_side,
     read_topics,
     read_yes_no,
     reply_words,
@@ -94,6 +95,9 @@ def _story(text: str, situation: Situation) -> Story:
         # A name is whatever was typed, even one that sounds like an offence of ours.
         return Story()
     story = read_story(masked(text), situation.today)
+    if not story.counts:
+        # Too little is told to weigh who tells it.
+        story = story._replace(role=read_side(text))
     if not story.counts and is_only_a_share(interview, text):
         return story._replace(amount=None)
     if story == Story() and (story_awaiting(interview) or not question):

@@ -57,3 +57,23 @@ def test_a_retyped_indictment_may_end_with_its_charges(chat):
     assert "7,000만 원" in chat.text
     assert "2026. 9. 1." in chat.text
     assert "다루지 않는" not in chat.text
+
+
+AS_A_VICTIM = "피해를 입은 쪽"
+
+
+@pytest.mark.parametrize("earlier", [(), ("네",)])
+@pytest.mark.parametrize("words", ["제가 피해자예요", "저는 가해자가 아니라 당한 사람인데요"])
+def test_a_victim_can_say_so_afterwards(chat, earlier, words):
+    assert AS_A_VICTIM in chat.say("사기 30만원 사건 형량", *earlier, words).text
+
+
+def test_one_who_was_taken_for_a_victim_can_put_it_right(chat):
+    assert AS_A_VICTIM in chat.say("중고거래 사기 30만원 당했어요").text
+    card = chat.say("저는 피해자가 아니라 가해자예요").text
+    assert AS_A_VICTIM not in card
+    assert "30만 원" in card
+
+
+def test_the_accused_who_feel_wronged_too_are_not_taken_for_victims(chat):
+    assert AS_A_VICTIM not in chat.say(*EMBEZZLED, "저도 피해자예요").text

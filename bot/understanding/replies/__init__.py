@@ -18,7 +18,7 @@ from bot.understanding.replies.glossary import glossary
 from bot.understanding.replies.ordinal import read_ordinal
 from bot.understanding.replies.statement import read_description, read_fact_reply
 from bot.understanding.replies.topics import TOPICS
-from bot.understanding.replies.words import reply_words
+from bot.understanding.replies.words import read_side, reply_words
 from bot.understanding.replies.yes_no import read_leaning, read_yes_no
 from bot.understanding.words import masked
 
@@ -41,6 +41,7 @@ __all__ = [
     "read_leaning",
     "read_ordinal",
     "read_remark",
+    "read_side",
     "read_topics",
     "read_unmarked_question",
     "read_yes_no",

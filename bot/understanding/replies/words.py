@@ -8,6 +8,7 @@ from bot.understanding.words import Line, Words, before, blanked, normalised, pl
 from engine.basics import LONGEST_TYPED_VALUE, InputError
 from engine.law import Strict
 
+_SHORT = 30
 _DECORATION = re.compile(
     r"[\u1172\u116e]+|[\u110f\u1112]{2,}(?![가-힣])|[\^;!]+|\.{2,}|[\U0001f600-\U0001f64f\ufe0f]"
 )
@@ -48,6 +49,7 @@ class _Replies(Strict):
     date_indicted: Words
     date_of_the_offence: Words
     corrects: Words
+    side: dict[Literal["victim", "accused"], Words]
     objects: Words
     date_either: Words
     date_before: Words
@@ -71,3 +73,10 @@ def reply_text(typed: str) -> str:
 def is_ruled_out(reply: str, start: int, end: int) -> bool:
     words = reply_words()
     return bool(words.denies.search(before(reply, start)) or words.denied.match(reply[end:]))
+
+
+def read_side(typed: str) -> Literal["victim", "accused"] | None:
+    """In a short message that says only who writes, as "제가 피해자예요" does."""
+    text = plain(normalised(typed)) if len(typed) <= _SHORT else ""
+    sides = [side for side, words in reply_words().side.items() if words.search(text)]
+    return sides[0] if len(sides) == 1 else None
