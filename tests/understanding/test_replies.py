@@ -310,3 +310,22 @@ def test_a_question_goes_to_the_topic_that_it_is_clearly_most_like(text, kind):
 
 def test_a_question_with_no_words_has_no_topic():
     assert read_topics("사기로 고소당했어요. ㅠㅠ? ?") == ()
+
+
+@pytest.mark.parametrize(
+    ("story", "topics"),
+    [
+        (
+            "3천 빌리고 못갚았어요 사기로 고소당해서 첫 재판이 다음 달이에요 감옥 가나요",
+            ("prison",),
+        ),
+        ("예전에 같은 걸로 벌금 낸 적이 있고 이번에는 재판까지 간다는데 징역 사나요", ("prison",)),
+        ("횡령으로 송치됐습니다벌금으로 끝날까요", ("fine",)),
+    ],
+)
+def test_a_question_is_found_at_the_end_of_a_story_without_stops(story, topics):
+    assert read_topics(story) == topics
+
+
+def test_whether_this_much_means_prison_is_no_question_about_our_wording():
+    assert read_aside("이 정도면 실형인가요").kind == "prison"

@@ -13,7 +13,7 @@ from bot.understanding.replies.topics import (
     is_a_topics_name,
     likest_subject,
 )
-from bot.understanding.words import Words, normalised, plain, word_file
+from bot.understanding.words import Words, in_sentences, normalised, plain, word_file
 from engine.basics import LONGEST_TYPED_VALUE
 from engine.law import Strict
 
@@ -24,6 +24,7 @@ RemarkKind = Literal["own_share", "suspended_term", "did_not_know", "afraid"]
 
 # Of a longer sentence the start tells the story, and the end asks.
 _LONGEST_QUESTION = 60
+_LAST_WORDS = (5, 3, 2)
 _MOST_QUESTIONS, _MOST_TOPICS = 12, 3
 _TRIMMED = " \n.,!?~^;'\"\u1172\u116e\u110f\u1112"
 _SENTENCE = re.compile(r"[^.?!\n]+[.?!]?")
@@ -125,9 +126,10 @@ def read_unmarked_question(text: str) -> Aside | None:
 
 def read_topics(text: str) -> tuple[Topic, ...]:
     """What the questions within a story are about."""
-    questions = [*filter(is_asking, _SENTENCE.findall(text))][-_MOST_QUESTIONS:]
+    sentences = _SENTENCE.findall(plain(in_sentences(normalised(text))))
+    questions = [*filter(is_asking, sentences)][-_MOST_QUESTIONS:]
     clauses = (clause for each in questions for clause in _words().and_also.split(_line(each)))
-    asked = [aside.kind for clause in clauses if (aside := _subject(clause))]
+    asked = [aside.kind for clause in clauses if (aside := _subject_at_the_end(clause))]
     return tuple(sorted(set(TOPICS).intersection(asked), key=asked.index))[:_MOST_TOPICS]
 
 
@@ -160,6 +162,13 @@ def _in_the_glossary(term: str) -> str | None:
     """The term, or else its first word without its particle."""
     first = _words().particle.sub("", term.split()[0].strip(_TRIMMED))
     return next(filter(glossary, (term, first)), None)
+
+
+def _subject_at_the_end(clause: str) -> Aside | None:
+    """In a story, a question runs on from what is told, so its last words are tried first."""
+    words = clause.split()
+    ends = (_subject(" ".join(words[-count:]), WIDE_LEAD) for count in _LAST_WORDS)
+    return next(filter(None, ends), None) or _subject(clause)
 
 
 def _subject(line: str, lead: float = CLEAR_LEAD) -> Aside | None:
