@@ -61,7 +61,14 @@ def answer_screen(interview: Interview, aside: Aside, lang: Lang) -> Screen | No
 def wondered_screen(interview: Interview, topics: Iterable[str], lang: Lang) -> Screen:
     """The answers to what a story asked."""
     screen = Screen(lang).say("aside.you_asked", "bold")
-    for topic in (each for each in TOPICS if each in topics):
+    is_victim, asked = keys.VICTIM in interview.answers, set(topics)
+    if "what_if" in asked:
+        # Its step is not kept, and the list of every factor is too much for a first answer.
+        asked = asked - {"what_if"} | {"prison" if is_victim else "improve"}
+    if is_victim and "improve" in asked:
+        # That answer has this one in it.
+        asked.discard("compensation")
+    for topic in (each for each in TOPICS if each in asked):
         answer = answer_screen(interview, Aside(topic), lang)
         screen.gap().blocks += answer.blocks if answer else []
     return screen
