@@ -1,5 +1,7 @@
 """An amount as it was typed: exact, or the readings and bands to ask between."""
 
+from datetime import date
+
 from bot.interview import keys
 from bot.interview.proposals import band_edges, bands_proposal
 from bot.interview.questions import NO, UNKNOWN, WHOLE, YES, Question, Turn, stored
@@ -7,6 +9,7 @@ from bot.interview.state import Interview, Proposal, ProposalKind
 from bot.interview.turns import copies
 from bot.understanding.moves import Answer, Choose
 from bot.understanding.replies import read_amount_reply, read_yes_no
+from bot.understanding.story import read_story
 from bot.understanding.story.amounts import covers
 from bot.understanding.story.vocabulary import measures
 from bot.understanding.words import normalised, plain, stated_sums
@@ -87,20 +90,24 @@ def read_largest(interview: Interview, question: Question, text: str) -> Answer 
     return Answer({question.key: stored(part)})
 
 
-def repays_enough(interview: Interview, question: Question, text: str) -> bool | None:
-    """Where repaying two thirds gives the fact, whether the reply's one sum reaches that."""
-    if question.subject not in law().logic.consequences[measures().recovery]:
+def repays_enough(interview: Interview, question: Question, text: str, today: date) -> bool | None:
+    """Where repaying two thirds gives the fact, whether the reply's one repayment reaches that."""
+    words, gives = measures(), law().logic.consequences
+    if question.subject not in gives[words.recovery]:
         return None
     sums = stated_sums(plain(normalised(text[:LONGEST_TYPED_VALUE])), expected=True)
+    repaid = [stated.sum.readings[0] for stated in sums if stated.role in words.made_good]
     amounts = [
         own.entered.amount for own in interview.draft.counts if own.number in question.counts
     ]
     known = [amount for amount in amounts if isinstance(amount, int)]
-    if (
-        len(sums) != 1
-        or sums[0].role not in measures().made_good
-        or not amounts
-        or known != amounts
-    ):
+    if len(repaid) != 1 or not amounts or known != amounts:
         return None
-    return None if measures().forgiven.search(text) else covers(sums[0].sum.readings[0], sum(known))
+    if len(sums) == 1 and words.the_rest.search(text):
+        return None
+    if words.forgiven.search(text):
+        # A settlement gives the fact by itself, unless the reply says that there was none.
+        denied = set(read_story(text, today).denied) - {words.recovery}
+        if not any(question.subject in gives.get(fact, ()) for fact in denied):
+            return None
+    return covers(repaid[0], sum(known))

@@ -76,7 +76,7 @@ def _answer(interview: Interview, question: Question, text: str, today: date) ->
             return _charge(interview, question, text, today)
         case "fact":
             said, sure = read_fact_reply(question.subject, text)
-            if (enough := repays_enough(interview, question, text)) is not None:
+            if (enough := repays_enough(interview, question, text, today)) is not None:
                 said, sure = "yes" if enough else "no", False
             return Answer(interview.turn_for(_value(question, text, said)), sure=sure)
     try:

@@ -14,7 +14,14 @@ def test_asking_about_serving_time_is_not_despair(chat, question):
 
 @pytest.mark.parametrize(
     ("reply", "leaning"),
-    [("100만원 갚았어요", "아니요"), ("500만 받았어요", "아니요"), ("6000만원 갚았어요", "예")],
+    [
+        ("100만원 갚았어요", "아니요"),
+        ("500만 받았어요", "아니요"),
+        ("6000만원 갚았어요", "예"),
+        ("합의는 못했고 3천만 갚았어요", "아니요"),
+        ("합의는 못했고 7천 갚았어요", "예"),
+        ("3천 갚았고 6천 남았어요", "아니요"),
+    ],
 )
 def test_a_repayment_is_held_against_two_thirds_of_the_amount(chat, reply, leaning):
     assert f"→ {leaning}" in chat.say(*EMBEZZLED, reply).text
@@ -77,3 +84,16 @@ def test_one_who_was_taken_for_a_victim_can_put_it_right(chat):
 
 def test_the_accused_who_feel_wronged_too_are_not_taken_for_victims(chat):
     assert AS_A_VICTIM not in chat.say(*EMBEZZLED, "저도 피해자예요").text
+
+
+@pytest.mark.parametrize(
+    ("story", "answer"),
+    [
+        ("사기 4500 당했어요 합의하자는데 안해주면 그사람 몇년 사나요", "권고 형량"),
+        ("회사돈 9000 횡령했어요 합의하면 얼마나 줄어드나요", "피해자와 합의하기"),
+    ],
+)
+def test_a_supposition_in_a_story_is_not_answered_with_every_factor(chat, story, answer):
+    text = chat.say(story, "네").text
+    assert answer in text
+    assert "청각" not in text

@@ -132,6 +132,7 @@ class Measures(Strict):
     repaid: Role
     made_good: tuple[Role, ...]
     forgiven: Words
+    the_rest: Words
     recovery: FactId
     otherwise: Measure
     measures: dict[str, Measure]
